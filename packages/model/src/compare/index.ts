@@ -1,0 +1,18 @@
+export { bedsOn, overflowOf, type Beds, type Overflow } from "./beds.ts";
+export {
+  compareSummaries,
+  summarise,
+  type Difference,
+  type Summary,
+  type SummaryDifference,
+} from "./summary.ts";
+export { viewObserved, type Points } from "./view-observed.ts";
+export {
+  canView,
+  planView,
+  viewSeries,
+  type Period,
+  type Quantity,
+  type View,
+  type ViewPlan,
+} from "./view.ts";

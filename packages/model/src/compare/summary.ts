@@ -1,0 +1,58 @@
+import { daysBetween, type CalendarDate } from "../calendar/index.ts";
+
+export interface Summary {
+  peak: number;
+  /** The first date with the highest value. */
+  peakDate: CalendarDate;
+  /** The highest value is the last, so the true peak may come later and be higher. */
+  stillRising: boolean;
+  final: number;
+  finalDate: CalendarDate;
+}
+
+export interface Difference {
+  absolute: number;
+  /** As a share of the baseline's value; null when that is 0. */
+  relative: number | null;
+}
+
+export interface SummaryDifference {
+  /** Null when a curve is still rising and the two end on different dates. */
+  peak: Difference | null;
+  /** Days later than the baseline's; null while either curve is still rising. */
+  peakDays: number | null;
+  /** Null when the two end on different dates. */
+  final: Difference | null;
+}
+
+/** Null for an empty series. */
+export function summarise(dates: CalendarDate[], values: ArrayLike<number>): Summary | null {
+  const last = dates.length - 1;
+  if (last < 0) return null;
+  let highest = 0;
+  for (let index = 1; index <= last; index++) {
+    if (values[index] > values[highest]) highest = index;
+  }
+  return {
+    peak: values[highest],
+    peakDate: dates[highest],
+    stillRising: highest === last && last > 0,
+    final: values[last],
+    finalDate: dates[last],
+  };
+}
+
+export function differenceOf(value: number, baseline: number): Difference {
+  const absolute = value - baseline;
+  return { absolute, relative: baseline === 0 ? null : absolute / Math.abs(baseline) };
+}
+
+export function compareSummaries(summary: Summary, baseline: Summary): SummaryDifference {
+  const endTogether = summary.finalDate === baseline.finalDate;
+  const bothPeaked = !summary.stillRising && !baseline.stillRising;
+  return {
+    peak: bothPeaked || endTogether ? differenceOf(summary.peak, baseline.peak) : null,
+    peakDays: bothPeaked ? daysBetween(baseline.peakDate, summary.peakDate) : null,
+    final: endTogether ? differenceOf(summary.final, baseline.final) : null,
+  };
+}
