@@ -25,6 +25,8 @@ export interface ObservedSeries {
   name: string;
   kind: SeriesKind;
   measure: Measure | null;
+  /** How it was worked out, if it is derived and not published. */
+  description?: string;
   /** Ascending, with no repeats. A date that is absent is a gap. */
   dates: CalendarDate[];
   values: number[];
