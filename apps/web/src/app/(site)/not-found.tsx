@@ -1,0 +1,1 @@
+export { MissingPage as default } from "#site/missing-page.tsx";

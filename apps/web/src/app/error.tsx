@@ -1,0 +1,3 @@
+"use client";
+
+export { FailedPage as default } from "#site/failed-page.tsx";

@@ -1,0 +1,36 @@
+import { defineMessages } from "#i18n/messages.ts";
+
+export const messages = defineMessages({
+  en: {
+    tagline: "Epidemic scenarios that anyone can check.",
+    skip: "Skip to the content",
+    navigation: "Site",
+    language: "Language",
+    theme: "Theme",
+    themes: { auto: "Auto", light: "Light", dark: "Dark" },
+    caveat: "A scenario shows what follows from its assumptions. It is not a prediction.",
+    notFound: "There is no such page",
+    notFoundHelp: "The address may be mistyped, or the page may be private to a team.",
+    home: "Go to the home page",
+    failed: "This page could not be shown",
+    failedHelp: "The fault is on our side. If it lasts, tell whoever runs this site.",
+    reference: (digest: string) => `Reference in the server's log: ${digest}`,
+    retry: "Try again",
+  },
+  "pt-BR": {
+    tagline: "Cenários epidêmicos que qualquer pessoa pode conferir.",
+    skip: "Ir para o conteúdo",
+    navigation: "Site",
+    language: "Idioma",
+    theme: "Tema",
+    themes: { auto: "Automático", light: "Claro", dark: "Escuro" },
+    caveat: "Um cenário mostra o que decorre de suas premissas. Não é uma previsão.",
+    notFound: "Esta página não existe",
+    notFoundHelp: "O endereço pode estar errado, ou a página pode ser restrita a uma equipe.",
+    home: "Ir para a página inicial",
+    failed: "Não foi possível mostrar esta página",
+    failedHelp: "A falha é nossa. Se persistir, avise quem administra este site.",
+    reference: (digest: string) => `Referência no log do servidor: ${digest}`,
+    retry: "Tentar de novo",
+  },
+});

@@ -1,0 +1,1 @@
+export { formatFor, type Format } from "./format.ts";
