@@ -1,0 +1,62 @@
+import type { Cell, Column } from "../cells/column.ts";
+import type { Grid } from "../cells/grid.ts";
+import { fold } from "../headings/words.ts";
+import type { ColumnOptions, TableOptions } from "../options.ts";
+import { quote, TableError } from "../table-error.ts";
+import { isMissing, isWithheld } from "../values/number-cell.ts";
+
+const CELLS_SAMPLED = 2000;
+
+/** Judges by the different cells that hold something. False of an empty column. */
+export function mostCellsAre(column: Column, test: (cell: Cell) => unknown): boolean {
+  const cells = column.distinct
+    .slice(0, CELLS_SAMPLED)
+    .filter((cell) => !isMissing(cell) && !isWithheld(cell));
+  return cells.length > 0 && cells.filter(test).length >= cells.length / 2;
+}
+
+export function isEmpty(column: Column): boolean {
+  return column.distinct.every(isMissing);
+}
+
+export function columnHeaded(grid: Grid, heading: string, option: keyof TableOptions): Column {
+  const column =
+    grid.columns.find((one) => one.heading === heading) ??
+    grid.columns.find((one) => fold(one.heading) === fold(heading));
+  if (column) return column;
+  const headings = grid.columns.slice(0, 40).map((one) => quote(one.heading));
+  const cause = `"${option}" names ${quote(heading)}, but the columns are ${headings.join(", ")}.`;
+  throw new TableError("bad-option", cause, { option });
+}
+
+export function correctionFor(heading: string, options: TableOptions): ColumnOptions | undefined {
+  const corrections = options.columns?.filter((one) => one.heading === heading) ?? [];
+  return corrections.length > 0 ? corrections.reduce((a, b) => ({ ...a, ...b })) : undefined;
+}
+
+/** Numbers the different combinations of cells in `columns`, whatever their letter case. */
+export function combinationsOf(columns: Column[]): (index: number) => string {
+  const codes = columns.map((column) => {
+    const seen = new Map<string, number>();
+    return column.converted((cell) => {
+      const text = String(cell).toLowerCase();
+      if (!seen.has(text)) seen.set(text, seen.size);
+      return seen.get(text) ?? 0;
+    });
+  });
+  return (index) => codes.map((codeAt) => codeAt(index)).join();
+}
+
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

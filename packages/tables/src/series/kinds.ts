@@ -1,0 +1,63 @@
+import type { SeriesKind } from "@cenario/model/observations";
+import type { Meaning } from "../headings/meaning.ts";
+import type { Warnings } from "../warnings.ts";
+import type { Shape } from "./shape.ts";
+
+interface Clues {
+  heading: string;
+  meaning: Meaning;
+  shape: Shape;
+  datedByWeek: boolean;
+}
+
+/** Daily counts that rise this many times and never fall are hardly daily. */
+const SUSPICIOUS_RISES = 20;
+
+/** The heading decides where it can, and the values otherwise. Guesses and doubts are reported. */
+export function settleKind(
+  { heading, meaning, shape, datedByWeek }: Clues,
+  warnings: Warnings,
+): SeriesKind {
+  const perPeriod = datedByWeek || shape.isWeekly ? "weekly" : "daily";
+  const assume = (kind: SeriesKind, why: string): SeriesKind => {
+    warnings.add(
+      "kind-assumed",
+      heading,
+      `It was read as ${kind}, since ${why}. Set its "kind" if that is wrong.`,
+    );
+    return kind;
+  };
+  const doubt = (kind: SeriesKind, why: string): SeriesKind => {
+    warnings.add(
+      "kind-doubtful",
+      heading,
+      `It was read as ${kind}, as headed, but ${why}. Check its "kind".`,
+    );
+    return kind;
+  };
+  switch (meaning.kind) {
+    case "index":
+    case "occupancy":
+      return meaning.kind;
+    case "cumulative":
+      return shape.fluctuates ? doubt("cumulative", "it often falls") : "cumulative";
+    case "total":
+      return shape.fluctuates ? assume(perPeriod, "it often falls") : "cumulative";
+    case "new":
+    case "daily":
+    case "weekly": {
+      const kind = meaning.kind === "new" ? perPeriod : meaning.kind;
+      if (shape.isSparserThanWeekly) return doubt(kind, "its dates are more than a week apart");
+      return shape.falls === 0 && shape.rises >= SUSPICIOUS_RISES
+        ? doubt(kind, "it never falls")
+        : kind;
+    }
+    case null:
+      if (!meaning.counts && shape.fractions > 0) return assume("index", "it has fractions");
+      if (shape.accumulates) return assume("cumulative", "it rises and seldom or never falls");
+      return assume(
+        perPeriod,
+        shape.falls > 0 ? "it falls as well as rises" : "nothing shows that it accumulates",
+      );
+  }
+}
