@@ -3,20 +3,20 @@ import type { CalendarDate } from "@cenario/model/calendar";
 /** How numbers and days are written. Text, tables, tooltips and axes all use this. */
 export interface Format {
   /** A result: whole from 100 up, and to three significant digits below. */
-  number(value: number | null | undefined): string;
+  number: (value: number | null | undefined) => string;
   /** A value that someone chose, such as a parameter: up to six significant digits. */
-  precise(value: number | null | undefined): string;
+  precise: (value: number | null | undefined) => string;
   /** Like `number`, with a sign on all but zero. */
-  difference(value: number | null | undefined): string;
+  difference: (value: number | null | undefined) => string;
   /** 0.25 is 25%. */
-  percent(share: number | null | undefined): string;
-  percentDifference(share: number | null | undefined): string;
+  percent: (share: number | null | undefined) => string;
+  percentDifference: (share: number | null | undefined) => string;
   /** Short, for an axis: 1.5M. */
-  compact(value: number): string;
-  date(date: CalendarDate): string;
-  dayAndMonth(date: CalendarDate): string;
-  month(date: CalendarDate): string;
-  list(items: readonly string[]): string;
+  compact: (value: number) => string;
+  date: (date: CalendarDate) => string;
+  dayAndMonth: (date: CalendarDate) => string;
+  month: (date: CalendarDate) => string;
+  list: (items: readonly string[]) => string;
 }
 
 const MISSING = "–";

@@ -1,1 +1,15 @@
+export { COLORS, penOf, type Pen } from "./colors.ts";
 export { formatFor, type Format } from "./format.ts";
+export { Dots } from "./marks/shapes.tsx";
+export type { ScaleKind } from "./scales/value-scale.ts";
+export { layOutTimeSeries, type TimeSeriesLayout } from "./time-series/layout.ts";
+export { datesOf, readingsOn, type Reading } from "./time-series/readings.ts";
+export { dateNear, TimeSeriesChart } from "./time-series/time-series-chart.tsx";
+export type {
+  ChangeMark,
+  Limit,
+  LineSeries,
+  NamedBand,
+  ObservedPoints,
+  TimeSeries,
+} from "./time-series/time-series.ts";
