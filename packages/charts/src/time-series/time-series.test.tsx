@@ -1,0 +1,103 @@
+import { datesFrom } from "@cenario/model/calendar";
+import { renderToStaticMarkup } from "react-dom/server";
+import { expect, test } from "vitest";
+import { dateNear, formatFor, layOutTimeSeries, readingsOn, TimeSeriesChart } from "../index.ts";
+import { standaloneSvg } from "../standalone.tsx";
+
+const format = formatFor("en");
+const dates = datesFrom("2020-03-01", 5);
+const line = (values, more = {}) => ({ label: "Base", pen: 0, dates, values, ...more });
+const layOut = (series, width = 600) =>
+  layOutTimeSeries({ description: "Test", ...series }, { width, format });
+const markupOf = (layout) => renderToStaticMarkup(<TimeSeriesChart layout={layout} />);
+const pathOf = (layout, width = 2.25) =>
+  markupOf(layout).match(`d="([^"]*)"[^>]*stroke-width="${width}"`)[1];
+
+test("a line passes through its values and breaks at a gap", () => {
+  const layout = layOut({ lines: [line([0, 10, null, 30, 40])] });
+  const at = (day) => `${layout.x.position(dates[day])},${layout.y.position(day * 10)}`;
+  expect(pathOf(layout)).toBe(`M${at(0)}L${at(1)}M${at(3)}L${at(4)}`);
+  expect(at(4)).toBe(`${layout.plot.right},${layout.plot.top}`);
+});
+
+test("ten years keep a one-day spike", () => {
+  const long = datesFrom("2020-01-01", 3653);
+  const layout = layOut({
+    lines: [
+      line(
+        long.map((_, day) => (day === 1234 ? 100 : 1)),
+        { dates: long },
+      ),
+    ],
+  });
+  expect(pathOf(layout)).toContain(`${layout.x.position(long[1234])},${layout.y.position(100)}`);
+  expect(pathOf(layout).split("L").length).toBeLessThan(1200);
+});
+
+test("capacity steps on its date", () => {
+  const steps = [
+    { from: null, value: 20 },
+    { from: dates[2], value: 30 },
+  ];
+  const layout = layOut({ lines: [line([0, 10, 20, 30, 40])], limits: [{ label: "Beds", steps }] });
+  const { plot, x, y } = layout;
+  const [turn, low, high] = [x.position(dates[2]), y.position(20), y.position(30)];
+  expect(pathOf(layout, 1.25)).toBe(
+    `M${plot.left},${low}L${turn},${low}L${turn},${high}L${plot.right},${high}`,
+  );
+});
+
+test("capacity far above the curves is named and does not flatten them", () => {
+  const layout = layOut({
+    lines: [line([0, 1, 2, 3, 4])],
+    limits: [{ label: "Beds", steps: [{ from: null, value: 2331 }] }],
+  });
+  expect(layout.y.domain).toEqual([0, 4]);
+  expect(markupOf(layout)).toContain("2,331 ↑");
+});
+
+test("the plot grows to hold 27 labels on a phone", () => {
+  const lines = Array.from({ length: 27 }, (_, pen) => line([1, 1, 1, 1, 1], { pen }));
+  const { plot } = layOut({ lines }, 340);
+  expect(plot.bottom - plot.top).toBeGreaterThanOrEqual(27 * 16);
+});
+
+test.each([
+  { lines: [] },
+  { lines: [line([null, null, null, null, null])] },
+  { lines: [line([0, 0, 0, 0, 0])], scale: "log" },
+  { lines: [line([1, NaN, Infinity, -3, 2])], scale: "log" },
+  {
+    lines: [line([7], { dates: [dates[0]] })],
+    changes: [{ label: "", from: dates[0], rampDays: 3 }],
+  },
+])("odd input %# draws no NaN", (series) => {
+  expect(markupOf(layOut(series))).not.toMatch(/NaN|Infinity|undefined/);
+});
+
+test("a position gives the nearest day, and the day gives every series' value", () => {
+  const bands = [{ label: "95% interval", lower: [0, 1, 2, 3, 4], upper: [2, 3, 4, 5, 6] }];
+  const observed = [{ label: "Reported", dates: [dates[0], dates[3]], values: [9, 8] }];
+  const layout = layOut({ lines: [line([1, 2, 3, 4, 5], { bands })], observed });
+  const date = dateNear(layout, layout.x.position(dates[2]) - 20);
+  expect(readingsOn(layout.series, date)).toMatchObject([
+    { label: "Base", value: 3, bands: [{ lower: 2, upper: 4 }] },
+    { label: "Reported", value: null },
+  ]);
+  expect(markupOf(layout)).toContain(">95% interval<");
+});
+
+test("a standalone file keeps users' text as text, and needs no style sheet", async () => {
+  const layout = layOut({ lines: [line([1, 2, 3, 4, 5], { label: "<b>&\u0001" })] });
+  const svg = await standaloneSvg({
+    title: '<script>"',
+    subtitle: "Deaths",
+    sources: ["Source: a test"],
+    width: 656,
+    draw: () => ({ chart: <TimeSeriesChart layout={layout} />, height: layout.height }),
+  });
+  expect(svg).toContain(">&lt;b&gt;&amp;<");
+  expect(svg).toContain(">&lt;script&gt;&quot;<");
+  expect(svg).toContain(">Source: a test<");
+  expect(svg).not.toContain("var(");
+});
