@@ -7,6 +7,7 @@ import type { ReactNode } from "react";
 import { GraphqlProvider } from "#graphql/provider.tsx";
 import { LocaleProvider } from "#i18n/client.tsx";
 import { getLocale, getMessages } from "#i18n/server.ts";
+import { InteractiveMark } from "#site/interactive-mark.tsx";
 import { messages } from "#site/messages.ts";
 import { getPublicOrigin } from "#site/origin.ts";
 import { getTheme } from "#site/preferences.ts";
@@ -27,6 +28,7 @@ export default async function RootLayout(props: { children: ReactNode }): Promis
         <LocaleProvider locale={locale}>
           <GraphqlProvider>{props.children}</GraphqlProvider>
         </LocaleProvider>
+        <InteractiveMark />
       </body>
     </html>
   );
