@@ -1,4 +1,5 @@
 import type { Measure } from "../observations/series.ts";
+import type { Syntax } from "./syntax.ts";
 
 /** A model document that has passed the checker. */
 export interface Model {
@@ -18,11 +19,31 @@ export interface Model {
   flows: Flow[];
   /** The declared outputs in their order, then every compartment that is not among them. */
   outputs: Output[];
+  /** The model's words in other languages, each under a tag such as `pt-BR`. */
+  translations: Translation[];
+}
+
+export interface Translation extends Partial<
+  Pick<Model, "name" | "description" | "credit" | "assumptions" | "weaknesses">
+> {
+  locale: string;
+  terms: Term[];
+  /** Each unit as the model writes it, with its translation. */
+  units: [string, string][];
+}
+
+/** The translated words of whatever the model calls `name`. */
+export interface Term {
+  name: string;
+  label?: string;
+  meaning?: string;
+  unit?: string;
 }
 
 export interface Formula {
   /** As the document has it. */
   text: string;
+  syntax: Syntax;
 }
 
 export interface Compartment {
@@ -38,6 +59,8 @@ export interface Parameter {
   default: number;
   min: number;
   max: number;
+  /** False when the document fixes it, or when no flow or output reads it. */
+  changeable: boolean;
 }
 
 export interface Input {

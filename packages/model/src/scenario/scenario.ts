@@ -42,4 +42,16 @@ export interface Trajectory {
   dates: CalendarDate[];
   /** By output name, a value for each date. */
   series: Record<string, Float64Array>;
+  /** Each time that a trigger turned on or off, in order. */
+  switches: TriggerSwitch[];
+}
+
+export interface TriggerSwitch {
+  /** The position in `changes` of the change that has the trigger. */
+  change: number;
+  on: boolean;
+  /** Days from the start, with their fraction. */
+  time: number;
+  /** The day during which it switched. */
+  date: CalendarDate;
 }

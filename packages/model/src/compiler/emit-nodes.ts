@@ -1,0 +1,106 @@
+import { Clock } from "../solver/workspace.ts";
+import { closure, Pace, type Node } from "./graph.ts";
+import type { System } from "./system.ts";
+
+/** Where generated code finds the time and the state, and keeps what it computes from them. */
+export interface Scope {
+  time: string;
+  state(index: number): string;
+  /** Prefixes the names of local variables. Without it, values are kept in `cache`. */
+  locals: string | null;
+}
+
+export function literal(value: number): string {
+  return value < 0 ? `(${value})` : `${value}`;
+}
+
+function positions(nodes: Node[]): Map<Node, number> {
+  return new Map(nodes.map((node, index) => [node, index]));
+}
+
+/** Writes nodes as JavaScript. All that it writes is its own words, or numbers. */
+export class NodeEmitter {
+  private readonly slots: Map<Node, number>;
+  private readonly states: Map<Node, number>;
+  private readonly thresholds: Map<Node, number>;
+  private readonly sources: Map<Node, number>;
+
+  constructor(system: System) {
+    this.slots = positions(system.nodes);
+    this.states = positions(system.states.map(({ node }) => node));
+    this.thresholds = positions(system.thresholds);
+    this.sources = positions(system.sources);
+  }
+
+  /** What must be computed at each time to get the roots, given the run's and phase's values. */
+  moving(roots: Node[]): Node[] {
+    const needs = ({ kind, args, pace }: Node): Node[] => {
+      if (pace <= Pace.phase) return [];
+      return kind === "past" ? [args[1]] : args;
+    };
+    return closure(roots, needs).filter(({ pace, args }) => pace > Pace.phase && args.length > 0);
+  }
+
+  statement(node: Node, scope: Scope): string {
+    const declaration = scope.locals !== null && node.pace > Pace.phase ? "const " : "";
+    return `${declaration}${this.reference(node, scope)} = ${this.expression(node, scope)};`;
+  }
+
+  reference(node: Node, scope: Scope): string {
+    switch (node.kind) {
+      case "literal":
+        return literal(node.value);
+      case "time":
+        return scope.time;
+      case "state":
+        return scope.state(this.states.get(node) ?? NaN);
+      case "phaseStart":
+        return `clock[${Clock.time}]`;
+      case "given":
+      case "inputLine":
+      case "triggerOn":
+      case "triggerTime":
+        return `${node.kind}[${node.value}]`;
+      default:
+        if (scope.locals !== null && node.pace > Pace.phase) return `${scope.locals}${node.id}`;
+        return `cache[${this.slots.get(node)}]`;
+    }
+  }
+
+  /** A value that is not a number stays so through every choice, so that no fault is hidden. */
+  private expression(node: Node, scope: Scope): string {
+    const [a, b, c, d] = node.args.map((arg) => this.reference(arg, scope));
+    const positive = `${a} > 0 ? 1 : ${a} <= 0 ? 0 : NaN`;
+    switch (node.kind) {
+      case "add":
+        return `${a} + ${b}`;
+      case "subtract":
+        return `${a} - ${b}`;
+      case "multiply":
+        return `${a} * ${b}`;
+      case "divide":
+        return `${a} / ${b}`;
+      case "ratio":
+        return `${b} === 0 ? 0 : ${a} / ${b}`;
+      case "power":
+        return `${a} ** ${b}`;
+      case "clamp":
+        return `${a} < ${b} ? ${b} : ${a} > ${c} ? ${c} : ${a}`;
+      case "select":
+        return `${a} === 1 ? ${b} : ${a} === 0 ? ${c} : ${c} + ${a} * (${b} - ${c})`;
+      case "positive":
+        return positive;
+      case "timed":
+        return `${b} > 0 ? +(${d} >= ${a}) : ${b} < 0 ? +(${d} < ${a}) : ${c} > 0 ? 1 : ${c} <= 0 ? 0 : NaN`;
+      case "threshold": {
+        const index = this.thresholds.get(node);
+        if (index === undefined) return positive;
+        return `gain[${index}] === 0 ? held[${index}] : ${a} * gain[${index}]`;
+      }
+      case "past":
+        return `history.at(${this.sources.get(node.args[0])}, ${b}, ${scope.time})`;
+      default:
+        return `Math.${node.kind}(${a})`;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+import { INPUT_LINE } from "../compiler/structure.ts";
+import type { RunFailure } from "../scenario/runner.ts";
+import { Guards } from "./guards.ts";
+import { SAMPLES } from "./history.ts";
+import type { Plan, Program } from "./program.ts";
+import { Thresholds } from "./thresholds.ts";
+import { Triggers } from "./triggers.ts";
+import { Clock, pointAt, pointAtState } from "./workspace.ts";
+
+/** Cuts a run into phases in which the equations are smooth, and sets each one up. */
+export class Phases {
+  readonly guards: Guards;
+  readonly triggers: Triggers;
+  readonly hasGuards: boolean;
+  readonly hasSources: boolean;
+  private readonly program: Program;
+  private readonly thresholds: Thresholds;
+  /** For each input, the last knot that has been reached. */
+  private readonly knots: Int32Array;
+
+  constructor(program: Program) {
+    const { guardValues, sourceValues, inputLine } = program.workspace;
+    this.program = program;
+    this.guards = new Guards(program);
+    this.thresholds = new Thresholds(program, this.guards);
+    this.triggers = new Triggers(program, this.guards);
+    this.hasGuards = guardValues.length > 0;
+    this.hasSources = sourceValues.length > 0;
+    this.knots = new Int32Array(program.readsInputs ? inputLine.length / INPUT_LINE.size : 0);
+  }
+
+  /** Goes back to day 0 and its state. */
+  reset(plan: Plan): void {
+    const { workspace, routines } = this.program;
+    workspace.clock[Clock.time] = 0;
+    workspace.history.clear();
+    for (let input = 0; input < this.knots.length; input++) this.knots[input] = -1;
+    this.thresholds.reset();
+    this.triggers.reset();
+    routines.beginRun();
+    this.schedule(plan);
+    routines.initialState();
+  }
+
+  /** Begins a phase at the clock's time. A trigger that switches changes what the others see. */
+  begin(plan: Plan): RunFailure | null {
+    for (let switched = 0; ; switched++) {
+      this.schedule(plan);
+      if (this.hasSources) this.recordPresent();
+      if (!this.hasGuards) return null;
+      this.thresholds.settle();
+      if (this.hasSources) {
+        this.recordPresent();
+        this.thresholds.settle();
+      }
+      const blind = this.triggers.firstBlind();
+      if (blind >= 0) return this.triggerFailure(blind, "watches an output that is not a number");
+      const change = this.triggers.switchOne(plan);
+      if (change < 0) return null;
+      if (switched > 4 * plan.triggers.length) {
+        const fault = "turns on and off without end, as the change itself moves the watched output";
+        return this.triggerFailure(change, `${fault} past both levels`);
+      }
+    }
+  }
+
+  /** Adds the step that was just taken to the history. */
+  recordStep(): void {
+    const { workspace, routines } = this.program;
+    const { clock, history, sourceValues } = workspace;
+    history.open(clock[Clock.time], clock[Clock.step]);
+    for (let sample = 0; sample < SAMPLES; sample++) {
+      pointAt(workspace, clock[Clock.time] + (sample / (SAMPLES - 1)) * clock[Clock.step]);
+      routines.sources();
+      history.write(sample, sourceValues);
+    }
+  }
+
+  private recordPresent(): void {
+    const { workspace, routines } = this.program;
+    pointAtState(workspace);
+    routines.sources();
+    workspace.history.open(workspace.clock[Clock.time], 0);
+    workspace.history.write(0, workspace.sourceValues);
+  }
+
+  /** Puts each input on its present line, and the clock's stop at the next knot or kink. */
+  private schedule(plan: Plan): void {
+    const { clock, inputLine } = this.program.workspace;
+    clock[Clock.stop] = Infinity;
+    for (let input = 0; input < this.knots.length; input++) {
+      const { days, values } = plan.inputs[input];
+      let knot = this.knots[input];
+      while (knot + 1 < days.length && days[knot + 1] <= clock[Clock.time]) knot++;
+      this.knots[input] = knot;
+      const hasNext = knot + 1 < days.length;
+      const line = input * INPUT_LINE.size;
+      inputLine[line + INPUT_LINE.origin] = days[Math.max(knot, 0)];
+      inputLine[line + INPUT_LINE.level] = values[Math.max(knot, 0)];
+      inputLine[line + INPUT_LINE.slope] =
+        knot >= 0 && hasNext
+          ? (values[knot + 1] - values[knot]) / (days[knot + 1] - days[knot])
+          : 0;
+      if (hasNext && days[knot + 1] < clock[Clock.stop]) clock[Clock.stop] = days[knot + 1];
+    }
+    this.program.routines.beginPhase();
+  }
+
+  private triggerFailure(change: number, fault: string): RunFailure {
+    const time = this.program.workspace.clock[Clock.time];
+    return { time, reason: `the trigger of change ${change + 1} ${fault}` };
+  }
+}

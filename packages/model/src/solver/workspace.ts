@@ -1,0 +1,109 @@
+import { History } from "./history.ts";
+
+/** The places in a workspace's `clock`. */
+export const Clock = {
+  /** When the step begins. */
+  time: 0,
+  step: 1,
+  /** When the phase ends, unless a threshold ends it sooner. */
+  stop: 2,
+  pointTime: 3,
+  tolerance: 4,
+  /** The last step's error, as a share of what is allowed. */
+  error: 5,
+} as const;
+
+type Sizes = Record<
+  | "states"
+  | "nodes"
+  | "given"
+  | "inputLines"
+  | "changes"
+  | "thresholds"
+  | "guards"
+  | "sources"
+  | "outputs",
+  number
+>;
+
+/** The memory that the solver shares with generated code. */
+export interface Workspace {
+  clock: Float64Array;
+  given: Float64Array;
+  cache: Float64Array;
+  inputLine: Float64Array;
+  /** By change: 1 while its trigger is on, and when it last turned on. */
+  triggerOn: Float64Array;
+  triggerTime: Float64Array;
+  /** By threshold: the condition's value through this phase, unless `gain` makes it gradual. */
+  held: Float64Array;
+  gain: Float64Array;
+  /** The state and its rate of change at the beginning of the step, and at its end. */
+  state: Float64Array;
+  rate: Float64Array;
+  next: Float64Array;
+  nextRate: Float64Array;
+  /** For each compartment, four terms of the polynomial that it follows through the step. */
+  dense: Float64Array;
+  /** For each compartment, the error that is allowed however small it is. */
+  floor: Float64Array;
+  /** Any state at which to evaluate a routine, and the results. */
+  point: Float64Array;
+  pointRate: Float64Array;
+  guardValues: Float64Array;
+  sourceValues: Float64Array;
+  outputValues: Float64Array;
+  history: History;
+}
+
+/** On a buffer of its own, an array lies outside V8's heap, at an address that code can embed. */
+function numbers(length: number): Float64Array {
+  return new Float64Array(new ArrayBuffer(length * Float64Array.BYTES_PER_ELEMENT));
+}
+
+export function createWorkspace(sizes: Sizes): Workspace {
+  return {
+    clock: numbers(Object.keys(Clock).length),
+    given: numbers(sizes.given),
+    cache: numbers(sizes.nodes),
+    inputLine: numbers(sizes.inputLines),
+    triggerOn: numbers(sizes.changes),
+    triggerTime: numbers(sizes.changes),
+    held: numbers(sizes.thresholds),
+    gain: numbers(sizes.thresholds),
+    state: numbers(sizes.states),
+    rate: numbers(sizes.states),
+    next: numbers(sizes.states),
+    nextRate: numbers(sizes.states),
+    dense: numbers(4 * sizes.states),
+    floor: numbers(sizes.states),
+    point: numbers(sizes.states),
+    pointRate: numbers(sizes.states),
+    guardValues: numbers(sizes.guards),
+    sourceValues: numbers(sizes.sources),
+    outputValues: numbers(sizes.outputs),
+    history: new History(sizes.sources),
+  };
+}
+
+/** For a few numbers, a loop is several times as fast as `set`. */
+export function copy(from: Float64Array, to: Float64Array): void {
+  for (let i = 0; i < from.length; i++) to[i] = from[i];
+}
+
+/** Moves the point to the beginning of the step. */
+export function pointAtState({ clock, state, point }: Workspace): void {
+  clock[Clock.pointTime] = clock[Clock.time];
+  copy(state, point);
+}
+
+/** Moves the point to a time within the step that was just taken. */
+export function pointAt({ clock, state, dense, point }: Workspace, time: number): void {
+  const s = (time - clock[Clock.time]) * (1 / clock[Clock.step]);
+  const r = 1 - s;
+  clock[Clock.pointTime] = time;
+  for (let i = 0, at = 0; i < point.length; i++, at += 4) {
+    point[i] =
+      state[i] + s * (dense[at] + r * (dense[at + 1] + s * (dense[at + 2] + r * dense[at + 3])));
+  }
+}
