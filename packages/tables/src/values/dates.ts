@@ -14,7 +14,7 @@ export interface DateCells {
   column: Column;
   /** The indexes to read, in the file's order. */
   indexes: number[];
-  locate(index: number): Whereabouts;
+  locate: (index: number) => Whereabouts;
   /** Dates without a year run on from December to January within one sequence, such as a region. */
   sequenceOf(index: number): unknown;
 }
