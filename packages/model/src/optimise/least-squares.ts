@@ -4,8 +4,9 @@ import type { Minimum, ResidualProblem } from "./problem.ts";
 
 export interface LeastSquaresOptions {
   iterations: number;
-  /** The search ends when a step gains less than this, or less than `relativeGain` of the value. */
+  /** The search ends when a step gains less than this. */
   absoluteGain?: number;
+  /** It also ends when no step promises this share of the value. */
   relativeGain?: number;
   /** The search ends as soon as the value is this low. */
   goodEnough?: number;
@@ -50,8 +51,9 @@ export class LeastSquares {
       if (iteration === 0) this.damping = this.firstDamping();
       const negligible = Math.max(absoluteGain, relativeGain * Math.abs(value));
       const lowered = this.descend(point, value, fixedAxis, negligible);
-      if (lowered === value) break;
+      const gain = value - lowered;
       value = lowered;
+      if (gain <= absoluteGain) break;
     }
     return { point, value };
   }
