@@ -14,8 +14,9 @@ export const LIMITS = {
   distinctCells: 4_000_000,
   distinctCharacters: 100_000_000,
   cellLength: 10_000,
-  /** Counting each region, age group and sex apart. */
+  /** Counting each region apart. */
   series: 500_000,
+  groups: 2_000,
 } as const;
 
 const UNITS: Record<keyof typeof LIMITS, string> = {
@@ -28,6 +29,7 @@ const UNITS: Record<keyof typeof LIMITS, string> = {
   distinctCharacters: "characters of different values",
   cellLength: "characters in one cell",
   series: "series",
+  groups: "groups in one region",
 };
 
 export function checkLimit(limit: keyof typeof LIMITS, count: number, row?: number): void {

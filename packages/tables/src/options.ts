@@ -27,6 +27,8 @@ export const tableOptionsSchema = z
     where: z.array(z.strictObject({ column: heading, values: z.array(z.string()).min(1) })),
     /** `sum` adds up the rows of one region and date, for files that list batches of cases. */
     duplicates: z.enum(["report", "sum"]),
+    /** `ignore` reads only the series that `columns` lists. */
+    otherColumns: z.enum(["read", "ignore"]),
     /** Corrections, each to the series or column that the file heads `heading`. */
     columns: z.array(
       z.strictObject({
@@ -53,9 +55,9 @@ export interface ReadOptions extends TableOptions {
   signal?: AbortSignal;
 }
 
-export function checkOptions({ onProgress, signal, ...options }: ReadOptions): ReadOptions {
+export function checkOptions(options: TableOptions): TableOptions {
   const parsed = tableOptionsSchema.safeParse(options);
-  if (parsed.success) return { ...parsed.data, onProgress, signal };
+  if (parsed.success) return parsed.data;
   const causes = parsed.error.issues.map(
     ({ path, message }) => `${path.join(".") || "options"}: ${message}`,
   );

@@ -1,5 +1,7 @@
-import { readGrid, type Grid } from "./cells/grid.ts";
+import { describeGrid, readGrid, type Grid } from "./cells/grid.ts";
 import { checkOptions, type ReadOptions, type TableOptions } from "./options.ts";
+import { holdsProjections } from "./projections/columns.ts";
+import { projectionTable } from "./projections/as-table.ts";
 import { defineSeries, type Context, type Definition } from "./series/definitions.ts";
 import { findLayout } from "./series/layout.ts";
 import { findPlaces } from "./series/places.ts";
@@ -13,11 +15,12 @@ import type { Mapping, Table } from "./table.ts";
 
 /** Reads a file as its publisher ships it. A refusal is a `TableError`. */
 export async function readTable(source: Source, readOptions: ReadOptions = {}): Promise<Table> {
-  const checked = checkOptions(readOptions);
-  const { onProgress, signal, ...options } = checked;
-  const grid = await readGrid(source, checked);
+  const { onProgress, signal, ...settings } = readOptions;
+  const options = checkOptions(settings);
+  const grid = await readGrid(source, { ...options, onProgress, signal });
+  if (holdsProjections(grid)) return projectionTable(grid, options);
   const layout = findLayout(grid, options);
-  const places = findPlaces(grid, layout.regions, selectRows(grid, layout, options), options);
+  const places = findPlaces(grid, layout, selectRows(grid, layout), options);
   const context = { grid, layout, places, options, ...readingsOf(grid, layout, places, options) };
   if (options.duplicates !== "sum") refuseRepeats(grid, layout, places, context.dates);
   const definitions = defineSeries(context);
@@ -75,12 +78,8 @@ function mappingOf(definitions: Definition[], context: Context): Mapping {
   ];
   const defined = Object.entries(settled).filter(([, value]) => value !== undefined);
   return {
-    format: grid.format,
+    ...describeGrid(grid),
     layout: layout.date ? "long" : "wide",
-    delimiter: grid.delimiter,
-    sheets: grid.sheets,
-    headerRow: grid.headerRow,
-    rowCount: grid.rowNumbers.length,
     headings: headingsOf(grid.columns.filter((one) => layout.date || !layout.values.includes(one))),
     options: { ...Object.fromEntries(defined), columns },
   };

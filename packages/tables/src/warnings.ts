@@ -19,7 +19,9 @@ export type WarningCode =
   | "negative-values"
   | "carried-forward"
   | "groups-combined"
-  | "projections";
+  | "projections"
+  | "crossing-quantiles"
+  | "not-pulled";
 
 /** Something a user should check. One warning covers every instance in its column. */
 export interface TableWarning {

@@ -1,9 +1,11 @@
 import { checkLimit } from "../limits.ts";
+import type { TableOptions } from "../options.ts";
 import { quote, TableError } from "../table-error.ts";
 import { looksLikeDate } from "../values/date-cell.ts";
 import { Warnings } from "../warnings.ts";
-import { cleanCell, Column, type Cell, type RowSink } from "./column.ts";
-import { findHeader, headingsOf } from "./header.ts";
+import { cleanCell, type Column, type Cell, type RowSink } from "./column.ts";
+import { columnsFor, findHeader, headingsOf } from "./header.ts";
+import { rowFilter } from "./look-up.ts";
 
 /** The cells under a file's header. */
 export interface Cells {
@@ -21,6 +23,8 @@ export interface GridRules {
   textRows: boolean;
   /** Whether rows are written out in full, so that a short one may have been cut. */
   fullRows: boolean;
+  /** Applied as rows arrive, so that what it leaves out takes no memory. */
+  where: TableOptions["where"];
 }
 
 const ROWS_SEARCHED_FOR_HEADER = 60;
@@ -31,6 +35,8 @@ export class GridBuilder {
   readonly #firstRows: { cells: Cell[]; row: number }[] = [];
   readonly #shortRows: number[] = [];
   #grid: Cells | null = null;
+  #isWanted: (cells: Cell[]) => boolean = () => true;
+  #rowsSeen = 0;
   #lastHeaded = 0;
   #distinctCells = 0;
   #distinctCharacters = 0;
@@ -40,7 +46,7 @@ export class GridBuilder {
   }
 
   readonly add: RowSink = (cells, row) => {
-    checkLimit("rows", row);
+    checkLimit("rows", ++this.#rowsSeen, row);
     checkLimit("columns", cells.length, row);
     if (cells.every((cell) => cell === "")) return;
     for (const cell of cells)
@@ -52,6 +58,11 @@ export class GridBuilder {
 
   finish(): Cells {
     const grid = this.#grid ?? this.#start();
+    if (grid.rowNumbers.length === 0 && this.#rules.where?.length) {
+      throw new TableError("bad-option", 'No row has the values that "where" asks for.', {
+        option: "where",
+      });
+    }
     if (grid.rowNumbers.length === 0) {
       throw new TableError("no-series", "The header has no data under it.", {
         row: grid.headerRow,
@@ -84,6 +95,7 @@ export class GridBuilder {
       warnings: new Warnings(),
     };
     this.#grid = grid;
+    this.#isWanted = rowFilter(grid.columns, this.#rules.where);
     for (const { cells, row } of this.#firstRows.slice(at + 1)) this.#addData(grid, cells, row);
     return grid;
   }
@@ -96,6 +108,7 @@ export class GridBuilder {
       return warnings.add("rows-skipped", null, "Rows that hold no data were skipped.", instance);
     }
     this.#checkWidth(cells, columns.length, row);
+    if (!this.#isWanted(cells)) return;
     checkLimit("cells", rowNumbers.push(row) * columns.length, row);
     columns.forEach((column, at) => {
       const cell = cells[at] ?? "";
@@ -135,14 +148,4 @@ export class GridBuilder {
     const message = "Rows have fewer cells than the header; their last columns are read as empty.";
     for (const row of this.#shortRows) warnings.add("short-rows", null, message, { rows: [row] });
   }
-}
-
-function columnsFor(headings: string[]): Column[] {
-  const taken = new Set<string>();
-  return headings.map((heading, at) => {
-    if (heading === "") return new Column(`(column ${at + 1})`, false);
-    const repeats = taken.has(heading) && !looksLikeDate(heading);
-    taken.add(heading);
-    return new Column(repeats ? `${heading} (column ${at + 1})` : heading);
-  });
 }

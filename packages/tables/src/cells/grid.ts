@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../options.ts";
 import type { Source } from "../source.ts";
 import { quote, TableError } from "../table-error.ts";
+import type { Mapping } from "../table.ts";
 import { allBytes, contentOf, firstBytes, startsWith } from "./bytes.ts";
 import { readDelimited } from "./delimited.ts";
 import { decoded, EncodingError, markedEncoding } from "./encoding.ts";
@@ -42,6 +43,11 @@ export async function readGrid(
   return encoding ? readText(reading, encoding) : readUnmarkedText(reading);
 }
 
+export function describeGrid(grid: Grid): Omit<Mapping, "layout" | "headings" | "options"> {
+  const { format, delimiter, sheets, headerRow, rowNumbers } = grid;
+  return { format, delimiter, sheets, headerRow, rowCount: rowNumbers.length };
+}
+
 async function readUnmarkedText(reading: Reading): Promise<Grid> {
   try {
     return await readText(reading, "utf-8");
@@ -56,7 +62,7 @@ async function readUnmarkedText(reading: Reading): Promise<Grid> {
 }
 
 async function readText({ source, options, textRows }: Reading, encoding: string): Promise<Grid> {
-  const builder = new GridBuilder({ textRows, fullRows: true });
+  const builder = new GridBuilder({ textRows, fullRows: true, where: options.where });
   const delimiter = await readDelimited(
     () => decoded(contentOf(source, options), encoding),
     decoded(contentOf(source, { signal: options.signal }), encoding),
@@ -78,7 +84,7 @@ async function readSheet({ source, options, textRows }: Reading): Promise<Grid> 
   }
   const candidates = options.sheet === undefined ? sheets : [options.sheet];
   for (const sheet of candidates) {
-    const builder = new GridBuilder({ textRows, fullRows: false });
+    const builder = new GridBuilder({ textRows, fullRows: false, where: options.where });
     try {
       await workbook.readRows(sheet, builder.add);
       const cells = builder.finish();

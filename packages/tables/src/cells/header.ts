@@ -1,7 +1,7 @@
 import { isKnownHeading } from "../headings/roles.ts";
 import { dateOfSerial, looksLikeDate } from "../values/date-cell.ts";
 import { looksLikeNumber } from "../values/number-cell.ts";
-import type { Cell } from "./column.ts";
+import { Column, type Cell } from "./column.ts";
 
 /** Which of a file's first rows is its header, or -1. Titles and notes may stand above it. */
 export function findHeader(rows: Cell[][]): number {
@@ -53,5 +53,15 @@ export function headingsOf(header: Cell[], above: Cell[]): string[] {
   return headings.map((heading, at) => {
     group = String(above[at] ?? "") || group;
     return heading === "" ? String(above[at] ?? "") : `${group} ${heading}`.trim();
+  });
+}
+
+export function columnsFor(headings: string[]): Column[] {
+  const taken = new Set<string>();
+  return headings.map((heading, at) => {
+    if (heading === "") return new Column(`(column ${at + 1})`, false);
+    const repeats = taken.has(heading) && !looksLikeDate(heading);
+    taken.add(heading);
+    return new Column(repeats ? `${heading} (column ${at + 1})` : heading);
   });
 }

@@ -29,7 +29,7 @@ const MEASURE_STEMS: [Measure, RegExp][] = [
   ["active", /active|ativos|activos|attivi|aktive?|attualmentepositivi|emacompanhamento/],
   [
     "cases",
-    /cases?|casos?|casi|confirmed|confirmad[oa]s|fa(e?lle|ll)(?!ing)|infections|infected|infektionen|infizierte|infectados|contagi(os|ati)?|positiv(es?|os|i)|notified/,
+    /cases?|casos?|casi|confirmed|confirmad[oa]s|fae?lle|anzahlfall|fallzahl|infections|infected|infektionen|infizierte|infectados|contagi(os|ati)?|positiv(es?|os|i)|notified/,
   ],
 ];
 const SHORT_WORDS: [Measure, RegExp][] = [
@@ -39,18 +39,18 @@ const SHORT_WORDS: [Measure, RegExp][] = [
 
 const RATE =
   /per(cent|million|thousand|hundred|capita|mille|\d)|(por|pro|je|x)(100|cem|cien|mil)|100k|100000|inhabitants|habitantes|abitanti|einwohner|rate(?!d)|ratio(?!n)|share|taxa|tasa|tasso|inciden(ce|cia|za)|inzidenz|prevalen|index|indice|[lf]etal(ity|idad|ita)|fatality|mortali|positivi[td]|propor|porcent|prozent|anteil|smoothed|average|rolling|moving|mediamo|promedio|mittel|deathsby/;
-const RATE_WORDS = /^(avg|mean|media|ma|mm|pct|rt|r|cfr|ia)$/;
+const RATE_WORDS = /^(avg|mean|media|ma|mm|pct|prop|rt|r|cfr|ia)$/;
 /** Counts that mention a measure, but are not it. */
 const OTHER_COUNTS =
   /test|tampon|exames|prueba|suspe[ci]t|sospe|verdacht|probab|provave|descart|negativ|screening|va[c]+[iu]n|impf|dos[ei]|excess|variazione|reinfe|imported|female|male|ventila|mvbeds|beatmet/;
 const CAPACITY = /capaci|kapazit|availablebeds|bedsavailable|disponi|livres|libres|frei/;
 const OVER_SEVERAL_DAYS = /(last|past|ultimos)\d+(d|giorni)|(7|14)(days?|dias|tage?|d$)|biweekly/;
-const IN_HOSPITAL = /hospital|^hosp|ospedalizzati|internados|inpatient/;
+const IN_HOSPITAL = /hospital|^hosp|hosp$|ospedalizzati|internados|inpatient/;
 const OCCUPANCY =
   /occup|o[ck]upad|belegt|current|atual|actual|aktuell|patients|pacientes|inbed|convalescent|isolamentodomiciliare|quarant|beds|leitos|camas/;
 
 const CUMULATIVE =
-  /[ac]?cumul\w*?(ad[oa]s?|ative|ated|ativ[oi])|a?cumul|acum|kumul(iert|ativ)?|^cum|cum$|todate|lastavailable/;
+  /[ac]?cumul\w*?(ad[oa]s?|ative|ated|ativ[oi])|a?cumul|acum|kumul(iert|ativ)?|^(wk|day)?cum|cum$|todate|lastavailable/;
 const WEEKLY = /weekly|semana(l|is|les)|settimanal[ei]|wochentlich|^wkinc|perweek|porsemana/;
 const DAILY = /daily|diari[oa]s?|po?e?rd(ia|ay)|dodia|giornalier[ie]|taglich|protag|24h|today|hoje/;
 const NEW =
@@ -78,7 +78,7 @@ export function meaningOf(heading: string): Meaning {
   if (CAPACITY.test(text)) return { measure: null, kind: "occupancy", counts: true, rank: 0 };
   const named = namedMeasure(heading, text);
   const { measure, kind } = OTHER_COUNTS.test(text.replace(/latest/g, ""))
-    ? { measure: null, kind: countingOf(text) }
+    ? { measure: null, kind: countingOf(text) ?? (OCCUPANCY.test(text) ? "occupancy" : null) }
     : classify(named, text);
   const counts = named !== null || kind !== null || OTHER_COUNTS.test(text);
   return { measure, kind, counts, rank: unexplainedLetters(heading) };

@@ -1,8 +1,6 @@
 import type { Cell, Column } from "../cells/column.ts";
-import type { Grid } from "../cells/grid.ts";
-import { fold } from "../headings/words.ts";
 import type { ColumnOptions, TableOptions } from "../options.ts";
-import { quote, TableError } from "../table-error.ts";
+
 import { isMissing, isWithheld } from "../values/number-cell.ts";
 
 const CELLS_SAMPLED = 2000;
@@ -17,16 +15,6 @@ export function mostCellsAre(column: Column, test: (cell: Cell) => unknown): boo
 
 export function isEmpty(column: Column): boolean {
   return column.distinct.every(isMissing);
-}
-
-export function columnHeaded(grid: Grid, heading: string, option: keyof TableOptions): Column {
-  const column =
-    grid.columns.find((one) => one.heading === heading) ??
-    grid.columns.find((one) => fold(one.heading) === fold(heading));
-  if (column) return column;
-  const headings = grid.columns.slice(0, 40).map((one) => quote(one.heading));
-  const cause = `"${option}" names ${quote(heading)}, but the columns are ${headings.join(", ")}.`;
-  throw new TableError("bad-option", cause, { option });
 }
 
 export function correctionFor(heading: string, options: TableOptions): ColumnOptions | undefined {

@@ -1,12 +1,13 @@
 import { Column } from "../cells/column.ts";
 import type { Grid } from "../cells/grid.ts";
+import { columnHeaded } from "../cells/look-up.ts";
 import { roleOf, type Role } from "../headings/roles.ts";
 import { squash } from "../headings/words.ts";
 import type { TableOptions } from "../options.ts";
 import { quote, TableError } from "../table-error.ts";
 import { looksLikeDate, parseBareDate } from "../values/date-cell.ts";
 import { parseDateIn } from "../values/dates.ts";
-import { columnHeaded, mostCellsAre } from "./columns.ts";
+import { mostCellsAre } from "./columns.ts";
 
 export interface DateColumn {
   column: Column;
@@ -21,7 +22,7 @@ const REPORT_OR_END = /report|melde|notific|end|fim|fin/;
 
 export function findDateColumn(grid: Grid, options: TableOptions): DateColumn {
   if (options.dateColumn !== undefined) {
-    return withYear(grid, columnHeaded(grid, options.dateColumn, "dateColumn"));
+    return withYear(grid, columnHeaded(grid.columns, options.dateColumn, "dateColumn"));
   }
   const withRole = (role: Role): Column | undefined =>
     grid.columns.find(({ heading }) => roleOf(heading) === role);
@@ -53,10 +54,10 @@ function holdsDates(column: Column): boolean {
   return mostCellsAre(column, (cell) => looksLikeDate(cell) || (mayBeBare && parseBareDate(cell)));
 }
 
-function preference({ heading, distinct }: Column): number {
+function preference({ heading }: Column): number {
   const text = squash(heading);
   if (PLAIN_DATE.test(text)) return 5;
-  if (EDITION.test(text) || distinct.length === 1) return 0;
+  if (EDITION.test(text)) return 0;
   if (roleOf(heading) !== "date" && !/day|dia/.test(text)) return REPORT_OR_END.test(text) ? 2 : 1;
   return REPORT_OR_END.test(text) ? 4 : 3;
 }

@@ -40,37 +40,54 @@ interface Variable {
   rows: Map<Place, number[]>;
 }
 
+/** A series as it is found, before anything is settled about it. */
+interface Found extends Pick<Definition, "heading" | "partsOf"> {
+  variable: Variable;
+  meaning: Meaning;
+  shape: Shape;
+}
+
 export function defineSeries(context: Context): Definition[] {
-  const { layout, readings, options } = context;
+  const { readings } = context;
   const variables = variablesOf(context);
+  checkLimit("columns", readings.length * variables.length);
   checkLimit("series", readings.length * variables.reduce((sum, { rows }) => sum + rows.size, 0));
+  const found = variables
+    .flatMap((variable) => readings.map((reading) => survey(variable, reading, context)))
+    .filter(({ shape }) => shape.values > 0);
+  const byMeasure = groupBy(found, ({ meaning }) => meaning.measure);
+  return found.map((one) => {
+    const kin = one.meaning.measure ? (byMeasure.get(one.meaning.measure) ?? []) : [];
+    const siblings = kin.filter((other) => other !== one).map(({ shape }) => shape);
+    return interpret(one, siblings, context);
+  });
+}
+
+function survey(
+  variable: Variable,
+  reading: Reading,
+  { grid, layout, readings, options }: Context,
+): Found {
+  const heading = headingOf(variable, reading, readings.length);
   const groupOf = combinationsOf(layout.groups);
-  return variables.flatMap((variable) =>
-    readings.flatMap((reading) => {
-      const heading = headingOf(variable, reading, readings.length);
-      const partsOf = (place: Place, warnings: Warnings): Part[] => {
-        const rows = variable.rows.get(place) ?? [];
-        const origin = { heading, region: place.code, warnings };
-        const groups = layout.groups.length > 0 ? [...groupBy(rows, groupOf).values()] : [rows];
-        return groups.map((indexes) => ({
-          labels: layout.groups.map((column) => column.textAt(indexes[0] ?? 0)),
-          points: withoutDuplicates(
-            reading.pointsOf(indexes),
-            origin,
-            options.duplicates === "sum",
-          ),
-        }));
-      };
-      const shape = new Shape();
-      const unheard = new Warnings();
-      for (const place of variable.rows.keys()) {
-        for (const { points } of partsOf(place, unheard)) shape.add(points);
-      }
-      return shape.values === 0
-        ? []
-        : [{ ...interpret(heading, variable, shape, context), partsOf }];
-    }),
-  );
+  const partsOf = (place: Place, warnings: Warnings): Part[] => {
+    const rows = variable.rows.get(place) ?? [];
+    const origin = { heading, region: place.code, warnings };
+    const groups = layout.groups.length > 0 ? [...groupBy(rows, groupOf).values()] : [rows];
+    checkLimit("groups", groups.length);
+    return groups.map((indexes) => ({
+      labels: layout.groups.map((column) => column.textAt(indexes[0] ?? 0)),
+      points: withoutDuplicates(reading.pointsOf(indexes), origin, options.duplicates === "sum"),
+    }));
+  };
+  const shape = new Shape();
+  // Points are made twice so as not to be held, and report their faults the second time.
+  const unheard = new Warnings();
+  for (const place of variable.rows.keys()) {
+    for (const { points } of partsOf(place, unheard)) shape.add(points);
+  }
+  const meaning = meaningOf(roleOf(heading) === "value" ? contextOf(grid) : heading);
+  return { heading, variable, meaning, shape, partsOf };
 }
 
 function variablesOf({ layout, places }: Context): Variable[] {
@@ -101,15 +118,15 @@ function headingOf({ label }: Variable, { heading }: Reading, readingCount: numb
 }
 
 function interpret(
-  heading: string,
-  variable: Variable,
-  shape: Shape,
+  { heading, variable, meaning, shape, partsOf }: Found,
+  siblings: Shape[],
   context: Context,
-): Omit<Definition, "partsOf"> {
+): Definition {
   const { grid, options, dates } = context;
   const isBare = roleOf(heading) === "value";
-  const meaning = isBare ? meaningFromContext(grid, heading) : meaningOf(heading);
   const correction = correctionFor(heading, options);
+
+  if (isBare && correction?.measure === undefined) reportMeasureFromContext(grid, heading, meaning);
   const stated = correction?.kind ?? statedKind(variable, context);
   // Such as a median age, which the file repeats on every row.
   const isFact =
@@ -118,8 +135,10 @@ function interpret(
     (!meaning.counts || shape.fractions > 0) &&
     shape.isConstant &&
     context.readings.length > 1;
-  const ignore = correction?.ignore ?? (isFact && !correction);
-  const clues = { heading, meaning, shape, datedByWeek: dates.areWeeks };
+  const ignore = correction
+    ? correction.ignore === true
+    : isFact || options.otherColumns === "ignore";
+  const clues = { heading, meaning, shape, siblings, datedByWeek: dates.areWeeks };
   const kind = stated ?? settleKind(clues, ignore ? new Warnings() : grid.warnings);
   const understood = kind === "index" ? null : meaning.measure;
   const measure = correction?.measure === undefined ? understood : correction.measure;
@@ -127,17 +146,13 @@ function interpret(
     correction?.name ?? (isBare && !context.layout.date ? (measure ?? heading) : heading);
   // A series that the user gave a measure to is the one that they want for it.
   const rank = measure === understood ? meaning.rank : -1;
-  return { heading, name, kind, measure, ignore, rank };
+  return { heading, name, kind, measure, ignore, rank, partsOf };
 }
 
-function meaningFromContext(grid: Grid, heading: string): Meaning {
-  const context = contextOf(grid);
-  const meaning = meaningOf(context);
-  if (meaning.measure) {
-    const message = `It was taken to count ${meaning.measure}, from ${quote(context)}. Set its "measure" if that is wrong.`;
-    grid.warnings.add("kind-assumed", heading, message);
-  }
-  return meaning;
+function reportMeasureFromContext(grid: Grid, heading: string, { measure }: Meaning): void {
+  if (measure === null) return;
+  const message = `It was taken to count ${measure}, from ${quote(contextOf(grid))}. Set its "measure" if that is wrong.`;
+  grid.warnings.add("kind-assumed", heading, message);
 }
 
 function statedKind({ firstIndex }: Variable, { grid, layout }: Context): SeriesKind | undefined {

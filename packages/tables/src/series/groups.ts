@@ -24,15 +24,13 @@ export function combineGroups(
       column.heading,
       `${message} Set "where" to read one group.`,
     );
-  let parts = all.filter(({ points }) => points.some(({ value }) => !Number.isNaN(value)));
+  const given = all.filter(({ points }) => points.some(({ value }) => !Number.isNaN(value)));
+  const isTotal = columns.map((column, at) => totalTest(given, at, column));
+  const parts = withoutDoubleCounting(given, isTotal);
   for (const [at, column] of columns.entries()) {
-    const totals = totalsAmong(parts, at);
-    if (totals.length === 0 || totals.length === parts.length) continue;
-    note(
-      column,
-      `Only the rows for all groups together (${quote(totals[0]?.labels[at] ?? "")}) were read.`,
-    );
-    parts = totals;
+    const total = parts.map(({ labels }) => labels[at] ?? "").find((label) => isTotal[at]?.(label));
+    if (total === undefined || parts.length === given.length) continue;
+    note(column, `Its total (${quote(total)}) was read in place of its groups.`);
   }
   if (parts.length <= 1) return parts[0]?.points ?? [];
   if (kind === "index") {
@@ -49,22 +47,50 @@ export function combineGroups(
   return sumOf(parts, kind, origin);
 }
 
-function totalsAmong(parts: Part[], at: number): Part[] {
-  const labelled = (test: (label: string) => boolean): Part[] =>
-    parts.filter(({ labels }) => test(labels[at] ?? ""));
-  const named = labelled(isTotalLabel);
-  if (named.length > 0) return named.filter(({ labels }) => labels[at] === named[0]?.labels[at]);
-  // An empty label, or a bare T, is either everyone or a group. Only everyone outnumbers the rest.
-  const unclear = labelled((label) => /^t?$/i.test(label));
-  const balance = new Map<string, number>();
-  for (const part of unclear) for (const { date } of part.points) balance.set(date, 0);
-  for (const part of parts) {
-    const sign = unclear.includes(part) ? 1 : -1;
-    for (const { date, value } of part.points) {
-      if (balance.has(date)) balance.set(date, (balance.get(date) ?? 0) + sign * (value || 0));
-    }
-  }
-  return [...balance.values()].every((excess) => excess >= 0) ? unclear : [];
+type TotalTest = (label: string) => boolean;
+
+/** An empty label, or a bare T, is either everyone or one group. Its share of the rest tells which. */
+function totalTest(parts: Part[], at: number, column: Column): TotalTest {
+  const isUnclear = (label = ""): boolean => /^t?$/i.test(label);
+  const unclear = parts.filter(({ labels }) => isUnclear(labels[at]));
+  if (unclear.length === 0 || parts.some(({ labels }) => isTotalLabel(labels[at] ?? "")))
+    return isTotalLabel;
+  const dates = new Set(unclear.flatMap(({ points }) => points.map(({ date }) => date)));
+  const sum = (some: Part[]): number =>
+    some
+      .flatMap(({ points }) => points)
+      .reduce((total, { date, value }) => total + (dates.has(date) ? value || 0 : 0), 0);
+  const rest = sum(parts) - sum(unclear);
+  if (sum(unclear) <= 0.5 * rest) return isTotalLabel;
+  if (sum(unclear) >= 0.95 * rest) return isUnclear;
+  const cause =
+    `Rows labelled ${quote(unclear[0]?.labels[at] ?? "")} may be the total or one more group. ` +
+    'Set the option "where" to the labels to add up.';
+  throw new TableError("overlapping-groups", cause, {
+    row: unclear[0]?.points[0]?.row,
+    column: column.heading,
+    option: "where",
+  });
+}
+
+/** Takes the widest totals first, and then only the parts that none of those taken reaches into. */
+function withoutDoubleCounting(parts: Part[], isTotal: TotalTest[]): Part[] {
+  const spans = parts.map((part) => {
+    const totals = part.labels.map((label, at) => isTotal[at]?.(label) ?? false);
+    return { part, totals, width: totals.filter(Boolean).length, pattern: totals.join() };
+  });
+  spans.sort((a, b) => b.width - a.width || a.pattern.localeCompare(b.pattern));
+  const takenTotals: typeof spans = [];
+  return spans.flatMap((span) => {
+    const overlaps = takenTotals.some(({ part, totals }) =>
+      part.labels.every(
+        (label, at) => totals[at] || span.totals[at] || label === span.part.labels[at],
+      ),
+    );
+    if (overlaps) return [];
+    if (span.width > 0) takenTotals.push(span);
+    return [span.part];
+  });
 }
 
 function ageRange(label: string): [number, number] | null {

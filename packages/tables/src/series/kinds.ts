@@ -8,6 +8,8 @@ interface Clues {
   meaning: Meaning;
   shape: Shape;
   datedByWeek: boolean;
+  /** The file's other series of the same measure. */
+  siblings?: Shape[];
 }
 
 /** Daily counts that rise this many times and never fall are hardly daily. */
@@ -15,7 +17,7 @@ const SUSPICIOUS_RISES = 20;
 
 /** The heading decides where it can, and the values otherwise. Guesses and doubts are reported. */
 export function settleKind(
-  { heading, meaning, shape, datedByWeek }: Clues,
+  { heading, meaning, shape, datedByWeek, siblings = [] }: Clues,
   warnings: Warnings,
 ): SeriesKind {
   const perPeriod = datedByWeek || shape.isWeekly ? "weekly" : "daily";
@@ -35,6 +37,13 @@ export function settleKind(
     );
     return kind;
   };
+  if (meaning.kind === null || meaning.kind === "total") {
+    const [isTotal, isIncrement] = [
+      siblings.some((one) => shape.addsUp(one)),
+      siblings.some((one) => one.addsUp(shape)),
+    ];
+    if (isTotal !== isIncrement) return isTotal ? "cumulative" : perPeriod;
+  }
   switch (meaning.kind) {
     case "index":
     case "occupancy":

@@ -1,5 +1,6 @@
 import type { Column } from "../cells/column.ts";
 import type { Grid } from "../cells/grid.ts";
+import { columnHeaded } from "../cells/look-up.ts";
 import { meaningOf } from "../headings/meaning.ts";
 import { areaRank, roleOf, type Role } from "../headings/roles.ts";
 import { SERIES_KINDS } from "@cenario/model/observations";
@@ -7,7 +8,7 @@ import type { TableOptions } from "../options.ts";
 import { quote, TableError } from "../table-error.ts";
 import { looksLikeDate } from "../values/date-cell.ts";
 import { looksLikeNumber } from "../values/number-cell.ts";
-import { columnHeaded, correctionFor, isEmpty, mostCellsAre } from "./columns.ts";
+import { correctionFor, isEmpty, mostCellsAre } from "./columns.ts";
 import { findDateColumn, type DateColumn } from "./date-column.ts";
 
 /** What each column of a file is for. */
@@ -31,7 +32,7 @@ export function findLayout(grid: Grid, options: TableOptions): Layout {
   const isWide = dated.length >= 2 && options.dateColumn === undefined;
   const date = isWide ? null : findDateColumn(grid, options);
   const named = (option: "regionColumns" | "groupColumns"): Column[] | undefined =>
-    options[option]?.map((heading) => columnHeaded(grid, heading, option));
+    options[option]?.map((heading) => columnHeaded(grid.columns, heading, option));
   const [namedRegions, namedGroups] = [named("regionColumns"), named("groupColumns")];
   const taken = new Set([
     ...(isWide ? dated : []),
@@ -102,6 +103,7 @@ function isSeries(column: Column, grid: Grid, options: TableOptions): boolean {
   const correction = correctionFor(column.heading, options);
   if (correction?.ignore === false || correction?.kind || correction?.measure) return true;
   const role = roleOf(column.heading);
+  if (options.otherColumns === "ignore" && !correction && role !== "value") return false;
   if (role !== null && role !== "value") return false;
   if (!column.headed) {
     const message = 'It has no heading, so it was not read. Give it a "kind" to read it.';

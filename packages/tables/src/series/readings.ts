@@ -5,7 +5,7 @@ import { roleOf } from "../headings/roles.ts";
 import type { TableOptions } from "../options.ts";
 import { readDates, type Dates } from "../values/dates.ts";
 import type { DecimalMark } from "../values/number-cell.ts";
-import { numbersOf, settleDecimalMarks } from "../values/numbers.ts";
+import { numbersOf, settleDecimalMarks, type NumberColumns } from "../values/numbers.ts";
 import type { Layout } from "./layout.ts";
 import type { Place } from "./places.ts";
 import type { Point } from "./points.ts";
@@ -24,7 +24,7 @@ export interface Readings {
 }
 
 /** What the series of a wide file is headed, since the file gives it no heading. */
-export const WIDE_HEADING = "value";
+const WIDE_HEADING = "value";
 
 export function readingsOf(
   grid: Grid,
@@ -36,10 +36,10 @@ export function readingsOf(
   const sets = date
     ? values.map((column) => ({
         columns: [column],
-        counts: holdsCounts(column.heading, grid, layout),
+        holds: figuresIn(column.heading, grid, layout),
       }))
-    : [{ columns: values, counts: holdsCounts(WIDE_HEADING, grid, layout) }];
-  const fixed = options.decimalMark ?? (layout.kind && grid.delimiter === "," ? "." : undefined);
+    : [{ columns: values, holds: figuresIn(WIDE_HEADING, grid, layout) }];
+  const fixed = options.decimalMark;
   const marks = fixed ? sets.map(() => fixed) : settleDecimalMarks(grid, sets);
   const used = new Set(marks.filter((mark) => mark !== null));
   const decimalMark = used.size === 1 ? [...used][0] : undefined;
@@ -82,10 +82,18 @@ export function contextOf({ title, sheet, fileName }: Grid): string {
   return texts.find(isPlain) ?? "";
 }
 
-function holdsCounts(heading: string, grid: Grid, { variables }: Layout): boolean {
-  if (roleOf(heading) !== "value") return meaningOf(heading).counts;
-  const names = variables.flatMap(({ distinct }) => distinct.map(String));
-  return (names.length > 0 ? names : [contextOf(grid)]).every((name) => meaningOf(name).counts);
+function figuresIn(
+  heading: string,
+  grid: Grid,
+  { variables, kind }: Layout,
+): NumberColumns["holds"] {
+  // A file that states its kinds is one of ours, which never separate thousands.
+  if (kind && grid.delimiter === ",") return "fractions";
+  const labels = variables.flatMap(({ distinct }) => distinct.map(String));
+  const standIns = labels.length > 0 ? labels : [contextOf(grid)];
+  const meanings = (roleOf(heading) === "value" ? standIns : [heading]).map(meaningOf);
+  if (meanings.every(({ counts }) => counts)) return "counts";
+  return meanings.every(({ kind }) => kind === "index") ? "fractions" : "unknown";
 }
 
 function headingDates(grid: Grid, columns: Column[], options: TableOptions): Dates {

@@ -1,26 +1,37 @@
 import type { Grid } from "../cells/grid.ts";
-import { fold, isTotalLabel, squash } from "../headings/words.ts";
-import type { TableOptions } from "../options.ts";
-import { quote, TableError } from "../table-error.ts";
+import { isTotalLabel, squash } from "../headings/words.ts";
+import { quote } from "../table-error.ts";
 import { parseDateIn } from "../values/dates.ts";
 import { isMissing, looksLikeNumber } from "../values/number-cell.ts";
-import { columnHeaded } from "./columns.ts";
+import { combinationsOf } from "./columns.ts";
 import type { Layout } from "./layout.ts";
 
-/** The indexes of the rows to read: those that `where` keeps, less totals and notes. */
-export function selectRows(grid: Grid, layout: Layout, options: TableOptions): number[] {
-  let indexes = [...grid.rowNumbers.keys()];
-  for (const { column: heading, values } of options.where ?? []) {
-    const wanted = new Set(values.map(fold));
-    const column = columnHeaded(grid, heading, "where");
-    indexes = indexes.filter(column.converted((cell) => wanted.has(fold(String(cell)))));
-    if (indexes.length > 0) continue;
-    const cause = `No row has ${values.map(quote).join(" or ")}, which "where" asks for.`;
-    throw new TableError("bad-option", cause, { column: heading, option: "where" });
-  }
-  indexes = withoutUndated(grid, layout, indexes);
+/** The indexes of the rows to read: all but totals over time, notes and superseded figures. */
+export function selectRows(grid: Grid, layout: Layout): number[] {
+  const dated = withoutUndated(grid, layout, [...grid.rowNumbers.keys()]);
+  const indexes = latestEditions(grid, layout, dated);
   reportCarriedForward(grid, indexes);
   return indexes;
+}
+
+/** A hub's target data lists every edition of each figure, dated in `as_of`. */
+function latestEditions(grid: Grid, layout: Layout, indexes: number[]): number[] {
+  const asOf = grid.columns.find(({ heading }) => squash(heading) === "asof");
+  const { date, regions, groups, variables } = layout;
+  if (!asOf || !date || date.column === asOf) return indexes;
+  if (!asOf.distinct.every((cell) => /^\d{4}-\d{2}-\d{2}/.test(String(cell)))) return indexes;
+  const figureOf = combinationsOf([date.column, ...regions, ...groups, ...variables]);
+  const latest = new Map<string, string>();
+  for (const index of indexes) {
+    const [figure, edition] = [figureOf(index), asOf.textAt(index)];
+    if (edition > (latest.get(figure) ?? "")) latest.set(figure, edition);
+  }
+  const kept = indexes.filter((index) => asOf.textAt(index) === latest.get(figureOf(index)));
+  if (kept.length < indexes.length) {
+    const message = 'Only the latest edition of each figure was read. Set "where" for another.';
+    grid.warnings.add("rows-skipped", asOf.heading, message);
+  }
+  return kept;
 }
 
 function withoutUndated(grid: Grid, { date, values }: Layout, indexes: number[]): number[] {

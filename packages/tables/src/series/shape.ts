@@ -1,6 +1,8 @@
 import { daysBetween } from "@cenario/model/calendar";
 import type { Point } from "./points.ts";
 
+type Dated = Pick<Point, "date" | "value">;
+
 /** How a series moves, over all its regions. It tells kinds apart where the heading does not. */
 export class Shape {
   rises = 0;
@@ -8,10 +10,13 @@ export class Shape {
   steps = 0;
   fractions = 0;
   values = 0;
+  /** The sum of its values after each region's first, which is the `growth` of its running total. */
+  added = 0;
+  growth = 0;
   readonly #spacings = new Map<string, number>();
 
-  add(points: Point[]): void {
-    let last: Point | undefined;
+  add(points: Dated[]): void {
+    let last: Dated | undefined;
     for (const point of points) {
       if (Number.isNaN(point.value)) continue;
       this.values++;
@@ -21,7 +26,9 @@ export class Shape {
     }
   }
 
-  #addStep(from: Point, to: Point): void {
+  #addStep(from: Dated, to: Dated): void {
+    this.added += to.value;
+    this.growth += to.value - from.value;
     if (to.value > from.value) this.rises++;
     if (to.value < from.value) this.falls++;
     // The first thousands of steps show the spacing well enough.
@@ -52,6 +59,15 @@ export class Shape {
 
   get fluctuates(): boolean {
     return this.falls >= 3 && this.falls > 0.25 * (this.rises + this.falls);
+  }
+
+  /** Whether this is the running total of `other`, give or take a few corrections. */
+  addsUp(other: Shape): boolean {
+    return (
+      this.steps >= 2 &&
+      this.growth > 0 &&
+      Math.abs(this.growth - other.added) <= 0.02 * this.growth
+    );
   }
 
   get isConstant(): boolean {

@@ -20,7 +20,7 @@ export interface DateCells {
 }
 
 export interface Dates {
-  at(index: number): CalendarDate;
+  at: (index: number) => CalendarDate;
   areWeeks: boolean;
   settled: Pick<TableOptions, "dateOrder" | "weeks">;
 }

@@ -9,8 +9,8 @@ export type NumberAt = (index: number) => number;
 /** Columns that are written alike, such as all the days of a wide file. */
 export interface NumberColumns {
   columns: Column[];
-  /** Whether the heading says that they count people, so that 1.012 is no fraction. */
-  counts: boolean;
+  /** What the heading says of them. 1.012 is no fraction if they are counts of people. */
+  holds: "counts" | "fractions" | "unknown";
 }
 
 interface Evidence {
@@ -52,7 +52,11 @@ function markThatGroups(cell: string): DecimalMark {
  * fact that people come whole. Null means that no cell depends on it.
  */
 export function settleDecimalMarks(grid: Grid, sets: NumberColumns[]): (DecimalMark | null)[] {
-  const evidence = sets.map(({ columns, counts }) => ({ ...evidenceOf(columns), counts }));
+  const evidence = sets.map(({ columns, holds }) => ({
+    ...evidenceOf(columns),
+    holds,
+    counts: holds === "counts",
+  }));
   const proven = new Set(evidence.flatMap((own) => provenMark(own) ?? []));
   const implied = new Set(
     evidence.flatMap(({ counts, ambiguous, ungrouped }) =>
@@ -75,7 +79,7 @@ export function settleDecimalMarks(grid: Grid, sets: NumberColumns[]): (DecimalM
     const wouldSplitPeople = own.counts && fileMark !== markThatGroups(cell);
     if (fileMark && !wouldSplitPeople) return fileMark;
     const isPlainCsv = grid.delimiter === "," && cell.includes(".");
-    if (isPlainCsv && own.ungrouped) return ".";
+    if (isPlainCsv && (own.holds === "fractions" || (own.ungrouped && !own.counts))) return ".";
     throw ambiguity(grid, column, cell);
   });
 }
