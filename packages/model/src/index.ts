@@ -1,4 +1,5 @@
 export { InputError } from "./input-error.ts";
+export { equationsOf, type Equation } from "./language/equations.ts";
 export { LANGUAGE_FUNCTIONS, type LanguageFunction } from "./language/functions.ts";
 export type { Capacity, Model, Output, OutputKind, Parameter } from "./language/model.ts";
 export { checkModel, parseModel } from "./language/parse-model.ts";

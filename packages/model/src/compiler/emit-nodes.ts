@@ -10,6 +10,12 @@ export interface Scope {
   locals: string | null;
 }
 
+export const IN_MEMORY: Scope = {
+  time: `clock[${Clock.pointTime}]`,
+  state: (index) => `point[${index}]`,
+  locals: null,
+};
+
 export function literal(value: number): string {
   return value < 0 ? `(${value})` : `${value}`;
 }
@@ -32,24 +38,35 @@ export class NodeEmitter {
     this.sources = positions(system.sources);
   }
 
-  /** What must be computed at each time to get the roots, given the run's and phase's values. */
-  moving(roots: Node[]): Node[] {
-    const needs = ({ kind, args, pace }: Node): Node[] => {
+  /** What the roots read at each time, down to values that are fixed through the phase. */
+  reached(roots: Node[]): Node[] {
+    return closure(roots, ({ kind, args, pace }) => {
       if (pace <= Pace.phase) return [];
       return kind === "past" ? [args[1]] : args;
-    };
-    return closure(roots, needs).filter(({ pace, args }) => pace > Pace.phase && args.length > 0);
+    });
+  }
+
+  /** What must be computed at each time to get the roots. */
+  moving(roots: Node[]): Node[] {
+    return this.reached(roots).filter(({ pace, args }) => pace > Pace.phase && args.length > 0);
+  }
+
+  /** Reads fixed values once, for a scope with locals: V8 would load and spill each at every use. */
+  loadFixed(roots: Node[]): string[] {
+    return this.reached(roots)
+      .filter(({ kind, pace }) => pace <= Pace.phase && kind !== "literal")
+      .map((node) => `const c${node.id} = ${this.reference(node, IN_MEMORY)};`);
   }
 
   statement(node: Node, scope: Scope): string {
-    const declaration = scope.locals !== null && node.pace > Pace.phase ? "const " : "";
+    const declaration = scope.locals === null ? "" : "const ";
     return `${declaration}${this.reference(node, scope)} = ${this.expression(node, scope)};`;
   }
 
   reference(node: Node, scope: Scope): string {
+    if (node.kind === "literal") return literal(node.value);
+    if (scope.locals !== null && node.pace <= Pace.phase) return `c${node.id}`;
     switch (node.kind) {
-      case "literal":
-        return literal(node.value);
       case "time":
         return scope.time;
       case "state":
@@ -62,7 +79,7 @@ export class NodeEmitter {
       case "triggerTime":
         return `${node.kind}[${node.value}]`;
       default:
-        if (scope.locals !== null && node.pace > Pace.phase) return `${scope.locals}${node.id}`;
+        if (scope.locals !== null) return `${scope.locals}${node.id}`;
         return `cache[${this.slots.get(node)}]`;
     }
   }

@@ -1,16 +1,10 @@
 import { Clock } from "../solver/workspace.ts";
-import type { NodeEmitter, Scope } from "./emit-nodes.ts";
+import { IN_MEMORY, type NodeEmitter } from "./emit-nodes.ts";
 import { Pace, type Node } from "./graph.ts";
 import type { System } from "./system.ts";
 
 /** V8 optimises no function past a size, so a longer routine is cut into parts. */
 const STATEMENTS_IN_A_PART = 300;
-
-const AT_POINT: Scope = {
-  time: `clock[${Clock.pointTime}]`,
-  state: (index) => `point[${index}]`,
-  locals: null,
-};
 
 function routine(name: string, statements: string[]): string {
   const define = (title: string, body: string[]): string =>
@@ -26,18 +20,20 @@ function routine(name: string, statements: string[]): string {
   );
 }
 
-/** The source of each routine that works at any size. `Routines` says what they do. */
-export function emitRoutines(system: System, emitter: NodeEmitter): Record<string, string> {
+/** The source of the routines that evaluate formulas. `Routines` says what they do. */
+export function emitRoutines(system: System, emitter: NodeEmitter): string {
   const atPace = (pace: Pace): string[] =>
     system.nodes
       .filter((node) => node.pace === pace && node.args.length > 0)
-      .map((node) => emitter.statement(node, AT_POINT));
+      .map((node) => emitter.statement(node, IN_MEMORY));
 
   const store = (array: string, roots: Node[]): string[] => {
     const nodes = emitter.moving(roots);
-    const isWhole = nodes.length + roots.length <= STATEMENTS_IN_A_PART;
-    const scope = isWhole ? { ...AT_POINT, locals: "v" } : AT_POINT;
+    const fixed = emitter.loadFixed(roots);
+    const isWhole = fixed.length + nodes.length + roots.length <= STATEMENTS_IN_A_PART;
+    const scope = isWhole ? { ...IN_MEMORY, locals: "v" } : IN_MEMORY;
     return [
+      ...(isWhole ? fixed : []),
       ...nodes.map((node) => emitter.statement(node, scope)),
       ...roots.map((root, index) => `${array}[${index}] = ${emitter.reference(root, scope)};`),
     ];
@@ -48,7 +44,7 @@ export function emitRoutines(system: System, emitter: NodeEmitter): Record<strin
     system.nodes.flatMap(({ kind, args }) => (kind === "timed" ? [args[0]] : [])),
   );
   const stopAtKinks = [...kinks]
-    .map((kink) => emitter.reference(kink, AT_POINT))
+    .map((kink) => emitter.reference(kink, IN_MEMORY))
     .map((kink) => `if (${kink} > ${now} && ${kink} < ${stop}) ${stop} = ${kink};`);
 
   const bodies = {
@@ -72,7 +68,7 @@ export function emitRoutines(system: System, emitter: NodeEmitter): Record<strin
       ...system.triggers.map(({ watched }) => watched),
     ]),
   };
-  return Object.fromEntries(
-    Object.entries(bodies).map(([name, body]) => [name, routine(name, body)]),
-  );
+  return Object.entries(bodies)
+    .map(([name, body]) => routine(name, body))
+    .join("\n");
 }

@@ -7,9 +7,9 @@ import { Clock, pointAt } from "./workspace.ts";
  * leaves of it. Only a compartment that is filling for the first time is allowed an absolute
  * error: it starts like a power of t, which no step could follow to a relative tolerance.
  */
-const FLOOR = 1e-280;
-const FIRST_FILLING_FLOOR = 1e-18;
-const FILLED = 1e-12;
+export const FLOOR = 1e-280;
+export const FIRST_FILLING_FLOOR = 1e-18;
+export const FILLED = 1e-12;
 
 /** How far below zero rounding may take a count, absolutely and as a share of its peak. */
 const NEGATIVE_SLACK = 1e-6;
@@ -22,7 +22,7 @@ export class Compartments {
 
   constructor(program: Program) {
     this.program = program;
-    this.peaks = new Float64Array(program.compartments.length);
+    this.peaks = program.workspace.peak;
   }
 
   /** Takes in the initial state. */
@@ -49,18 +49,17 @@ export class Compartments {
     this.program.workspace.floor.fill(FIRST_FILLING_FLOOR);
   }
 
-  /** Moves the state to the end of the step. Returns a compartment that is negative there, or -1. */
-  advance(): number {
-    const { state, rate, next, nextRate, floor } = this.program.workspace;
-    const { peaks } = this;
-    for (let i = 0; i < next.length; i++) if (next[i] < 0 && this.isNegative(i, next[i])) return i;
-    for (let i = 0; i < next.length; i++) {
-      state[i] = next[i];
-      rate[i] = nextRate[i];
-      if (next[i] > peaks[i]) peaks[i] = next[i];
-      floor[i] = peaks[i] >= FILLED ? FLOOR : FIRST_FILLING_FLOOR;
+  /** Moves the state to the end of the step, unless a compartment is negative there. */
+  advance(): RunFailure | null {
+    const { workspace, routines } = this.program;
+    if (routines.endsBelowZero()) {
+      const { clock, next } = workspace;
+      const negative = next.findIndex((value, i) => this.isNegative(i, value));
+      if (negative >= 0)
+        return this.negativeFailure(negative, clock[Clock.time] + clock[Clock.step]);
     }
-    return -1;
+    routines.advance();
+    return null;
   }
 
   isNegative(compartment: number, value: number): boolean {
@@ -77,7 +76,7 @@ export class Compartments {
 
   /** Dates the failure of a compartment that is negative at a time within the step. */
   negativeFailure(compartment: number, negativeAt: number): RunFailure {
-    const { workspace, compartments, tableau } = this.program;
+    const { workspace, compartments, isFixedStep } = this.program;
     let [before, after] = [workspace.clock[Clock.time], negativeAt];
     for (let halving = 0; halving < 50; halving++) {
       const middle = (before + after) / 2;
@@ -85,7 +84,6 @@ export class Compartments {
       if (workspace.point[compartment] < 0) after = middle;
       else before = middle;
     }
-    const isFixedStep = tableau.error.every((weight) => weight === 0);
     const cause = `its flows take out more than it holds${isFixedStep ? ", or the fixed step is too long" : ""}`;
     return { time: after, reason: `${compartments[compartment]} falls below zero: ${cause}` };
   }

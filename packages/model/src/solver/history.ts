@@ -8,6 +8,8 @@ const ROUNDING = 1e-11;
 export class History {
   private readonly stride: number;
   private records = new Float64Array(0);
+  /** The time to look up, and then the value found. */
+  private readonly register = new Float64Array(1);
   private count = 0;
   private cursor = 0;
 
@@ -40,11 +42,17 @@ export class History {
     }
   }
 
-  /** Not a number when `time` is later than `now`. */
+  /** Not a number when `time` is later than `now`. Being small, it is inlined, and boxes nothing. */
   at(source: number, time: number, now: number): number {
-    if (!(time <= now)) return NaN;
-    const { records, stride } = this;
-    const when = time > 0 ? time : 0;
+    this.register[0] = time > now ? NaN : time;
+    this.lookUp(source);
+    return this.register[0];
+  }
+
+  private lookUp(source: number): void {
+    const { records, stride, register } = this;
+    const when = Math.max(register[0], 0);
+    if (Number.isNaN(when)) return;
     let record = this.cursor;
     while (record > 0 && records[record * stride] > when + ROUNDING) record--;
     while (record + 1 < this.count && records[(record + 1) * stride] <= when + ROUNDING) record++;
@@ -53,7 +61,10 @@ export class History {
     const base = record * stride;
     const first = base + HEADER + SAMPLES * source;
     const elapsed = when - records[base + START];
-    if (elapsed <= 0 || records[base + LENGTH] === 0) return records[first];
+    if (elapsed <= 0 || records[base + LENGTH] === 0) {
+      register[0] = records[first];
+      return;
+    }
     // Newton's forward differences.
     const x = (4 * elapsed) / records[base + LENGTH];
     const a = records[first + 1] - records[first];
@@ -61,6 +72,6 @@ export class History {
     const c = records[first + 3] - records[first + 2];
     const d = records[first + 4] - records[first + 3];
     const third = c - 2 * b + a + ((x - 3) / 4) * (d - 3 * c + 3 * b - a);
-    return records[first] + x * (a + ((x - 1) / 2) * (b - a + ((x - 2) / 3) * third));
+    register[0] = records[first] + x * (a + ((x - 1) / 2) * (b - a + ((x - 2) / 3) * third));
   }
 }

@@ -13,6 +13,7 @@ const REFILLING_STEP = 1e-6;
 /** The days that one Euler step jumps where no step succeeds, and how often a run may need it. */
 const LEAP = 1e-9;
 const MAX_LEAPS = 1000;
+const OVERFLOWING = 1e250;
 
 /** Runs a program: phase by phase, and step by step within each. */
 export class Integrator {
@@ -78,8 +79,8 @@ export class Integrator {
       const failure = this.reporter.reportStep(into, Math.ceil(control.end) | 0);
       if (failure) return failure;
       // Once the last day is written, what happens later in the step is no failure of this run.
-      const negative = control.end > plan.days ? -1 : compartments.advance();
-      if (negative >= 0) return compartments.negativeFailure(negative, control.end);
+      const negative = control.end > plan.days ? null : compartments.advance();
+      if (negative) return negative;
       clock[Clock.time] = control.end;
       if (isCut || control.end === clock[Clock.stop] || control.end >= plan.days) return null;
     }
@@ -102,10 +103,12 @@ export class Integrator {
    */
   private leap(into: Float64Array): RunFailure | null {
     const { clock, state, rate, dense } = this.program.workspace;
-    const runaway = state.findIndex((value, i) => LEAP * rate[i] > 1e-3 * Math.max(value, 1));
+    const runaway = state.findIndex(
+      (value, i) => value > OVERFLOWING || LEAP * rate[i] > 1e-3 * Math.max(value, 1),
+    );
     if (runaway >= 0)
       return this.failure(`${this.program.compartments[runaway]} grows without bound`);
-    if (this.control.isFixed) {
+    if (this.program.isFixedStep) {
       return this.failure("a fixed step gave no finite result: shorten it, or use dormand-prince");
     }
     if (++this.leaps > MAX_LEAPS)

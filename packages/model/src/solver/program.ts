@@ -1,5 +1,4 @@
 import type { Output } from "../language/model.ts";
-import type { Tableau } from "./tableaus.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Generated code. Numbers pass through the workspace, since arguments would be boxed. */
@@ -14,17 +13,34 @@ export interface Routines {
   outputs: () => void;
   sources: () => void;
   guards: () => void;
-  /** A faster equal of the explicit stepper, for small systems. */
-  step?: () => void;
+  /** Tries a step from `state` and `rate`, and fills `next`, `nextRate`, `dense` and the error. */
+  step: () => void;
+  endsBelowZero: () => boolean;
+  /** Moves the state to the end of the step, and updates `peak` and `floor`. */
+  advance: () => void;
   /** Writes the step's days from `day` until `end`, and returns the first that it did not write. */
-  report?: (into: Float64Array, length: number, day: number, end: number) => number;
+  report: (into: Float64Array, length: number, day: number, end: number) => number;
 }
+
+export const ROUTINE_NAMES: (keyof Routines)[] = [
+  "beginRun",
+  "beginPhase",
+  "initialState",
+  "rates",
+  "outputs",
+  "sources",
+  "guards",
+  "step",
+  "endsBelowZero",
+  "advance",
+  "report",
+];
 
 /** A model compiled for one structure of scenario. */
 export interface Program {
   workspace: Workspace;
   routines: Routines;
-  tableau: Tableau;
+  isFixedStep: boolean;
   /** The names of the compartments that are solved, in the order of the state. */
   compartments: string[];
   outputs: Output[];
@@ -32,6 +48,7 @@ export interface Program {
   triggers: number[];
   readsInputs: boolean;
   isForced: boolean;
+  hasStateThresholds: boolean;
 }
 
 /** The numbers of one scenario that the solver needs beside `given`. Times are days from the start. */

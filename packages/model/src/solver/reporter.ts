@@ -26,7 +26,7 @@ export class Reporter {
     const { report } = this.program.routines;
     const last = end < this.length ? end : this.length;
     while (this.day < last) {
-      if (report) this.day = report(into, this.length, this.day, last);
+      this.day = report(into, this.length, this.day, last);
       if (this.day === last) break;
       pointAt(this.program.workspace, this.day);
       const failure = this.reportPoint(into);

@@ -1,4 +1,3 @@
-import { explicitStepper, type Stepper } from "./explicit-stepper.ts";
 import type { Plan, Program } from "./program.ts";
 import { stiffStepper } from "./stiff-stepper.ts";
 import { Clock } from "./workspace.ts";
@@ -6,8 +5,21 @@ import { Clock } from "./workspace.ts";
 const FIRST_STEP = 0.25;
 const LONGEST_STEP = 16;
 const LONGEST_FORCED_STEP = 0.5;
-const SAFETY = 0.85;
-const [MOST_SHRINKAGE, MOST_GROWTH] = [0.2, 5];
+/** The time at which a slowly moving state meets a threshold magnifies any error in the state. */
+const THRESHOLD_STRICTNESS = 0.03;
+
+/**
+ * The next step as a multiple of the last, 0.87 error^(-1/5), by the leading zeros of the squared
+ * error in fixed point. Looking it up takes a fraction of the time of a power.
+ */
+const FIXED_POINT_BITS = 22;
+const FIXED_POINT = 2 ** FIXED_POINT_BITS;
+const LARGEST_IN_TABLE = 2 ** (31 - FIXED_POINT_BITS);
+const FACTORS = Float64Array.from(
+  { length: 33 },
+  (_, zeros) => 0.87 * 2 ** ((zeros - 31.5 + FIXED_POINT_BITS) / 10),
+);
+const LEAST_FACTOR = 0.25;
 
 /** A run turns to the stiff method when so many steps cover fewer than so many days. */
 const WINDOW_STEPS = 2000;
@@ -26,10 +38,9 @@ export class StepControl {
   end = 0;
   steps = 0;
   private readonly program: Program;
-  private readonly explicit: Stepper;
   private readonly longest: number;
-  private stiff: Stepper | null = null;
-  private stepper: Stepper;
+  private stiff: (() => void) | null = null;
+  private stepper: () => void;
   private fixedStep = 0;
   private windowStart = 0;
   private work = 0;
@@ -37,12 +48,8 @@ export class StepControl {
 
   constructor(program: Program) {
     this.program = program;
-    this.stepper = this.explicit = program.routines.step ?? explicitStepper(program);
+    this.stepper = program.routines.step;
     this.longest = program.isForced ? LONGEST_FORCED_STEP : LONGEST_STEP;
-  }
-
-  get isFixed(): boolean {
-    return this.fixedStep > 0;
   }
 
   get isExhausted(): boolean {
@@ -51,10 +58,11 @@ export class StepControl {
 
   reset(plan: Plan): void {
     const { clock, cache } = this.program.workspace;
-    clock[Clock.tolerance] = plan.tolerance;
+    clock[Clock.tolerance] =
+      plan.tolerance * (this.program.hasStateThresholds ? THRESHOLD_STRICTNESS : 1);
     this.fixedStep = plan.fixedStep;
     this.proposal = plan.fixedStep || FIRST_STEP;
-    this.stepper = this.explicit;
+    this.stepper = this.program.routines.step;
     this.steps = this.work = this.windowStart = 0;
     this.workOfStep = STAGES * cache.length;
   }
@@ -75,25 +83,21 @@ export class StepControl {
     const error = clock[Clock.error];
     // A step that a kink cut short says nothing against the longer one.
     if (error <= 1 && step < this.proposal && reachesStop) return true;
-    // error^(3/16) is near enough to the usual fifth root, and several times as fast.
-    const eighthRoot = Math.sqrt(Math.sqrt(Math.sqrt(error)));
-    const factor = SAFETY / (eighthRoot * Math.sqrt(eighthRoot));
-    const bounded =
-      factor > MOST_GROWTH ? MOST_GROWTH : factor > MOST_SHRINKAGE ? factor : MOST_SHRINKAGE;
-    this.proposal = step * bounded < this.longest ? step * bounded : this.longest;
+    const factor =
+      error < LARGEST_IN_TABLE ? FACTORS[Math.clz32(error * FIXED_POINT)] : LEAST_FACTOR;
+    this.proposal = step * factor < this.longest ? step * factor : this.longest;
     return error <= 1;
   }
 
   /** Keeps to the grid of whole steps, also after a kink between two of them. */
   private attemptFixed(): boolean {
-    const { clock, next } = this.program.workspace;
+    const { clock } = this.program.workspace;
     const time = clock[Clock.time];
     const onGrid = (Math.floor(time / this.fixedStep + 1e-9) + 1) * this.fixedStep;
     this.end = Math.min(onGrid, clock[Clock.stop]);
     clock[Clock.step] = this.end - time;
     this.stepper();
-    const isGood =
-      next.every(Number.isFinite) && this.program.workspace.nextRate.every(Number.isFinite);
+    const isGood = clock[Clock.error] === 0;
     if (!isGood) this.proposal = 0;
     return isGood;
   }

@@ -1,4 +1,3 @@
-import { measureError, type Stepper } from "./explicit-stepper.ts";
 import { LinearSystem } from "./linear-system.ts";
 import type { Program } from "./program.ts";
 import { Clock, copy, pointAtState } from "./workspace.ts";
@@ -54,8 +53,8 @@ const NUDGE = 1e-6;
 const LEAST_SIZE = 1e-9;
 
 /** Takes long steps where very fast rates would hold an explicit method to tiny ones. */
-export function stiffStepper({ workspace, routines }: Program): Stepper {
-  const { clock, state, rate, next, nextRate, dense, point, pointRate } = workspace;
+export function stiffStepper({ workspace, routines }: Program): () => void {
+  const { clock, state, rate, next, nextRate, dense, floor, point, pointRate } = workspace;
   const size = state.length;
   const system = new LinearSystem(size);
   const increments = STAGES.map(() => new Float64Array(size));
@@ -101,15 +100,18 @@ export function stiffStepper({ workspace, routines }: Program): Stepper {
       system.solve(increments[stage]);
     }
     const correction = increments[STAGES.length - 1];
+    clock[Clock.error] = 0;
     for (let i = 0; i < size; i++) {
       next[i] = point[i] += correction[i];
       dense[4 * i] = next[i] - state[i];
       dense[4 * i + 1] = weigh(DENSE[0], i);
       dense[4 * i + 2] = weigh(DENSE[1], i);
       dense[4 * i + 3] = 0;
+      const mean = (Math.abs(state[i]) + Math.abs(next[i])) / 2;
+      const error = correction[i] / (floor[i] + clock[Clock.tolerance] * mean);
+      clock[Clock.error] = Math.max(clock[Clock.error], error * error);
     }
     routines.rates();
     copy(pointRate, nextRate);
-    measureError(workspace, correction);
   };
 }

@@ -9,12 +9,13 @@ export const Clock = {
   stop: 2,
   pointTime: 3,
   tolerance: 4,
-  /** The last step's error, as a share of what is allowed. */
+  /** The square of the last step's worst error, as a share of what is allowed. */
   error: 5,
 } as const;
 
 type Sizes = Record<
   | "states"
+  | "stages"
   | "nodes"
   | "given"
   | "inputLines"
@@ -47,6 +48,9 @@ export interface Workspace {
   dense: Float64Array;
   /** For each compartment, the error that is allowed however small it is. */
   floor: Float64Array;
+  peak: Float64Array;
+  /** The rates at each stage after the first, in a step that is not unrolled. */
+  stageRates: Float64Array;
   /** Any state at which to evaluate a routine, and the results. */
   point: Float64Array;
   pointRate: Float64Array;
@@ -77,6 +81,8 @@ export function createWorkspace(sizes: Sizes): Workspace {
     nextRate: numbers(sizes.states),
     dense: numbers(4 * sizes.states),
     floor: numbers(sizes.states),
+    peak: numbers(sizes.states),
+    stageRates: numbers(sizes.stages * sizes.states),
     point: numbers(sizes.states),
     pointRate: numbers(sizes.states),
     guardValues: numbers(sizes.guards),
@@ -97,11 +103,15 @@ export function pointAtState({ clock, state, point }: Workspace): void {
   copy(state, point);
 }
 
-/** Moves the point to a time within the step that was just taken. */
-export function pointAt({ clock, state, dense, point }: Workspace, time: number): void {
-  const s = (time - clock[Clock.time]) * (1 / clock[Clock.step]);
+/** Moves the point to a time within the step just taken. Being small, it is inlined, and boxes nothing. */
+export function pointAt(workspace: Workspace, time: number): void {
+  workspace.clock[Clock.pointTime] = time;
+  interpolate(workspace);
+}
+
+function interpolate({ clock, state, dense, point }: Workspace): void {
+  const s = (clock[Clock.pointTime] - clock[Clock.time]) * (1 / clock[Clock.step]);
   const r = 1 - s;
-  clock[Clock.pointTime] = time;
   for (let i = 0, at = 0; i < point.length; i++, at += 4) {
     point[i] =
       state[i] + s * (dense[at] + r * (dense[at + 1] + s * (dense[at + 2] + r * dense[at + 3])));
