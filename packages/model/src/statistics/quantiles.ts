@@ -17,13 +17,41 @@ function select(values: Float64Array, rank: number, from: number, to: number): v
   }
 }
 
-/** Each of the ascending `ranks` splits the values, so the next searches only its own side. */
-function selectAll(values: Float64Array, ranks: number[], from: number, to: number): void {
-  if (ranks.length === 0) return;
-  const middle = ranks.length >> 1;
-  select(values, ranks[middle], from, to);
-  selectAll(values, ranks.slice(0, middle), from, ranks[middle] - 1);
-  selectAll(values, ranks.slice(middle + 1), ranks[middle] + 1, to);
+const BUCKETS = 512;
+
+/**
+ * Orders the values by bucket, and returns where each bucket ends. Unlike a comparison, this has no
+ * branch for the processor to mispredict, and it leaves selection only a few values to look at.
+ */
+function sortIntoBuckets(values: Float64Array): Int32Array {
+  let least = values[0];
+  let most = values[0];
+  for (let i = 1; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > most) most = values[i];
+  }
+  // With a range of 0 or infinity, `| 0` puts every value in the first bucket.
+  const scale = (BUCKETS - 1) / (most - least);
+  const places = new Int32Array(BUCKETS + 1);
+  for (let i = 0; i < values.length; i++) places[(((values[i] - least) * scale) | 0) + 1]++;
+  for (let bucket = 1; bucket <= BUCKETS; bucket++) places[bucket] += places[bucket - 1];
+  const unsorted = values.slice();
+  for (let i = 0; i < values.length; i++) {
+    values[places[((unsorted[i] - least) * scale) | 0]++] = unsorted[i];
+  }
+  return places;
+}
+
+/** Puts each of the ascending `ranks` in its sorted place. */
+function selectAll(values: Float64Array, ranks: Int32Array): void {
+  const ends = sortIntoBuckets(values);
+  let bucket = 0;
+  let from = 0;
+  for (const rank of ranks) {
+    while (ends[bucket] <= rank) from = Math.max(from, ends[bucket++]);
+    if (rank >= from) select(values, rank, from, ends[bucket] - 1);
+    from = rank + 1;
+  }
 }
 
 /** As `sampleQuantiles`, but reorders `values` instead of copying them. */
@@ -31,13 +59,8 @@ export function quantilesInPlace(values: Float64Array, levels: readonly number[]
   if (values.length === 0) throw new RangeError("An empty sample has no quantiles.");
   const last = values.length - 1;
   const positions = levels.map((level) => level * last);
-  const ranks = new Set(positions.flatMap((at) => [Math.floor(at), Math.ceil(at)]));
-  selectAll(
-    values,
-    [...ranks].sort((a, b) => a - b),
-    0,
-    last,
-  );
+  const ranks = new Int32Array([...positions.map(Math.floor), ...positions.map(Math.ceil)]);
+  selectAll(values, ranks.sort());
   return positions.map((at) => {
     const below = values[Math.floor(at)];
     return below + (at - Math.floor(at)) * (values[Math.ceil(at)] - below);

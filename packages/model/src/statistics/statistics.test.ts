@@ -33,6 +33,11 @@ test.each([1, 3, 1e6])("selection agrees with sorting among %d distinct values",
   expect(sampleQuantiles(sample, levels)).toEqual(ranks.map((rank) => sorted[rank]));
 });
 
+test("selection copes with a sample that is nearly all far below its largest value", () => {
+  const sample = [1e300, 4, 1, 3, 2];
+  expect(sampleQuantiles(sample, [0, 0.25, 0.375, 0.75, 1])).toEqual([1, 2, 2.5, 4, 1e300]);
+});
+
 test("moments are exact for equal values", () => {
   expect(momentsOf([0.1, 0.1, 0.1])).toEqual({ mean: 0.1, sd: 0 });
   expect(momentsOf([2, 4, 4, 4, 5, 5, 7, 9])).toEqual({ mean: 5, sd: 2 });
