@@ -1,0 +1,89 @@
+import { chaosRuns, CHECK_POINTS, type Chaos } from "../chaos/chaos.ts";
+import { underField } from "../checks.ts";
+import { designOf } from "../draws/ensemble.ts";
+import { sensitivityRuns } from "../sensitivity/sensitivity.ts";
+import type { Later } from "../survey/measure.ts";
+import { Survey, type Plan } from "../survey/survey.ts";
+import { surveyBeats } from "./beats.ts";
+import { checkedMembers } from "./check-comparison.ts";
+import { findingOf } from "./finding.ts";
+import { lensOf } from "./lens.ts";
+import { isPer100k, type Member } from "./member.ts";
+import { chaosOf, drawMembers, wantsChaos } from "./pairing.ts";
+import { DEFAULT_INTERVAL, DEFAULT_LEVELS, type ComparisonRequest } from "./request.ts";
+import type { Comparison } from "./result.ts";
+import { surveyScenario } from "./scenario-result.ts";
+
+export interface PlanOptions {
+  /** For the draws' values. With less, draws are run again for each part of the same result. */
+  memoryBytes?: number;
+}
+
+function surveyComparison(
+  survey: Survey,
+  request: ComparisonRequest,
+  members: Member[],
+  chaos: (Chaos | null)[],
+): Later<Comparison> {
+  const {
+    levels = DEFAULT_LEVELS,
+    interval = DEFAULT_INTERVAL,
+    densityDates,
+    sensitivity,
+  } = request;
+  const inquiry = { survey, levels, interval, densityDates, sensitivity };
+  const { drawn, pairedMethod } = drawMembers(members, chaos);
+  const results = drawn.map((member) => surveyScenario(inquiry, member, drawn[0]));
+  const beats = surveyBeats(inquiry, drawn);
+  const headline = members
+    .map((member) => lensOf(member, member.asked[0], member.view))
+    .find(Boolean);
+  return () => {
+    const scenarios = results.map((result) => result());
+    const finding = headline ? findingOf(scenarios, headline.figure, interval) : null;
+    return {
+      per100k: isPer100k(request),
+      interval,
+      scenarios,
+      pairedMethod,
+      beats: beats(),
+      finding,
+    };
+  };
+}
+
+/** `compareScenarios` in blocks of draws, for threads or a progress bar. */
+export function planComparison(
+  request: ComparisonRequest,
+  options: PlanOptions = {},
+): Plan<Comparison> {
+  const members = checkedMembers(request);
+  // A scenario that can't run at its own values should say so before any draw is made.
+  members.forEach(({ subject }, k) => underField(`scenarios[${k}]`, () => subject.central()));
+  const survey = new Survey(options.memoryBytes);
+  return survey.plan(surveyComparison(survey, request, members, members.map(chaosOf)));
+}
+
+/** Bands, paired differences, capacity and the finding. Equal requests give equal results. */
+export function compareScenarios(request: ComparisonRequest, options?: PlanOptions): Comparison {
+  return planComparison(request, options).result();
+}
+
+/** The most runs of a model that the request can take, as when chaos hands over. Runs nothing. */
+export function comparisonRuns(request: ComparisonRequest, options: PlanOptions = {}): number {
+  const members = checkedMembers(request);
+  const survey = new Survey(options.memoryBytes);
+  surveyComparison(
+    survey,
+    request,
+    members,
+    members.map(() => null),
+  );
+  const apartFromDraws = members.map((member) => {
+    const { subject, uncertainty } = member;
+    const chaos = wantsChaos(member) ? chaosRuns(subject) + CHECK_POINTS : 0;
+    const indices = request.sensitivity ? sensitivityRuns(subject, designOf([], uncertainty)) : 0;
+    return 1 + chaos + indices;
+  });
+  return apartFromDraws.reduce((sum, runs) => sum + runs, survey.runs());
+}

@@ -1,0 +1,76 @@
+import type { CalendarDate } from "../../calendar/index.ts";
+import { summarise, type Summary, type ViewPlan } from "../../compare/index.ts";
+import type { Output } from "../../language/model.ts";
+import type { Member } from "./member.ts";
+import type { Figure } from "./result.ts";
+
+/** Turns one output's days, of the central run or of a draw, into what is shown. */
+export interface Lens {
+  output: Output;
+  dates: CalendarDate[];
+  figure: Figure;
+  /** Without `into`, the result lasts until the lens is next used. */
+  series(daily: Float64Array, into?: Float64Array): Float64Array;
+  summary(daily: Float64Array): Summary & { peakDay: number };
+}
+
+export interface LensPair {
+  baseline: Lens;
+  other: Lens;
+}
+
+/** `peakDay` counts from the plan's first date. Null when there is nothing to show. */
+export function lensOf(member: Member, output: Output | null, plan: ViewPlan): Lens | null {
+  const { dates, days, lag } = plan;
+  if (!output || dates.length === 0) return null;
+  const scale = output.kind === "index" ? 1 : member.scale;
+  const dayOf = new Map(dates.map((date, k) => [date, days[k] - days[0]]));
+  const shown = new Float64Array(dates.length);
+  // This is `viewSeries` with no new array, as it runs many times for each draw.
+  const series = (daily: Float64Array, into: Float64Array = shown): Float64Array => {
+    for (let k = 0; k < days.length; k++) {
+      into[k] = scale * (lag === 0 ? daily[days[k]] : daily[days[k]] - daily[days[k] - lag]);
+    }
+    return into;
+  };
+  const summary: Lens["summary"] = (daily) => {
+    const { peak, peakDate, stillRising, final, finalDate } = summarise(
+      dates,
+      series(daily),
+    ) as Summary;
+    return { peak, peakDate, stillRising, final, finalDate, peakDay: dayOf.get(peakDate) ?? 0 };
+  };
+  const figure = output.kind === "cumulative" && lag === 0 ? "final" : "peak";
+  return { output, dates, figure, series, summary };
+}
+
+export function sharedPart(plan: ViewPlan, other: ViewPlan): ViewPlan {
+  const shared = new Set(other.dates);
+  return {
+    dates: plan.dates.filter((date) => shared.has(date)),
+    days: plan.days.filter((_, k) => shared.has(plan.dates[k])),
+    lag: plan.lag,
+  };
+}
+
+/** Two lenses on the same calendar dates, whenever each scenario starts. */
+export function lensPair(
+  members: [Member, Member],
+  outputOf: (member: Member) => Output | null,
+  plan: "view" | "daily",
+): LensPair | null {
+  const [baseline, other] = members.map((member, k) =>
+    lensOf(member, outputOf(member), sharedPart(member[plan], members[1 - k][plan])),
+  );
+  return baseline && other ? { baseline, other } : null;
+}
+
+export function writeDifference(
+  { baseline, other }: LensPair,
+  daily: Float64Array[],
+  into: Float64Array,
+): void {
+  const subtracted = baseline.series(daily[0]);
+  other.series(daily[1], into);
+  for (let k = 0; k < into.length; k++) into[k] -= subtracted[k];
+}
