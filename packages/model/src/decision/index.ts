@@ -1,0 +1,18 @@
+export {
+  checkDecision,
+  decide,
+  decisionRuns,
+  type BeyondHorizon,
+  type Decision,
+  type DecisionRequest,
+  type Setting,
+} from "./decide.ts";
+export { applyLever, applyLevers, type Lever } from "./lever.ts";
+export {
+  checkSweep,
+  sweep,
+  sweepRuns,
+  type Sweep,
+  type SweepRequest,
+  type SweptLever,
+} from "./sweep.ts";
