@@ -21,3 +21,22 @@ describe.skipIf(!existsSync(folder)).each([
     }
   });
 });
+
+// The best fit lies beside durations of 0, where the model can't be run.
+test.skipIf(!existsSync(folder))("the isolation study's own fit finds its whole ridge", () => {
+  const cumulative = readFileSync(new URL("../brazil-states.csv", folder), "utf8")
+    .split("\n")
+    .map((line) => line.split(","))
+    .filter(([region, date]) => region === "BR-MG" && date <= "2020-06-30")
+    .map(([, , cases]) => Number(cases));
+  const { objective, estimates } = fit({
+    model: "seir-isolation",
+    start: "2020-03-08",
+    free: { R0: [0, 6], tau_c: [0, 14], tau_i: [0, 7], u: [0, 0.7] },
+    observed: { cumulative },
+    method: "genetic-algorithm",
+    draws: 0,
+  });
+  expect(objective).toBeLessThan(4.8e7);
+  expect(estimates.at(-1)).toMatchObject({ name: "u", determined: false, interval: [0, 0.7] });
+});

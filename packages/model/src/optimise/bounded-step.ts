@@ -1,5 +1,7 @@
 import { solveSymmetric, zeroMatrix } from "./linear-algebra.ts";
-import { clampToUnit } from "./problem.ts";
+
+/** This near a bound that has no value is near enough; any nearer, differences lose their meaning. */
+const NEAREST = 1e-6;
 
 /** Finds damped Newton steps that stay in the cube. Its buffers serve every step. */
 export class BoundedStep {
@@ -10,6 +12,11 @@ export class BoundedStep {
   private readonly solution: Float64Array;
   private readonly free: Int32Array;
   private readonly isHeld: Uint8Array;
+  /** How far each coordinate may go in this step. */
+  private readonly floor: Float64Array;
+  private readonly ceiling: Float64Array;
+  /** At `2 × axis + bound`, whether the problem was found to have no value on that bound. */
+  private readonly isBarred: Uint8Array;
 
   constructor(dimensions: number) {
     this.curvature = zeroMatrix(dimensions, dimensions);
@@ -18,6 +25,26 @@ export class BoundedStep {
     this.solution = new Float64Array(dimensions);
     this.free = new Int32Array(dimensions);
     this.isHeld = new Uint8Array(dimensions);
+    [this.floor, this.ceiling] = zeroMatrix(2, dimensions);
+    this.isBarred = new Uint8Array(2 * dimensions);
+  }
+
+  /**
+   * Notes the bounds that a failed step newly reached, such as a duration of 0. Later steps go at
+   * most half way to them. False if it reached none.
+   */
+  barBoundsReached(from: Float64Array, failed: Float64Array): boolean {
+    let hasBarred = false;
+    for (let axis = 0; axis < from.length; axis++) {
+      if (failed[axis] === from[axis] || (failed[axis] > 0 && failed[axis] < 1)) continue;
+      this.isBarred[2 * axis + failed[axis]] = 1;
+      hasBarred = true;
+    }
+    return hasBarred;
+  }
+
+  liftBars(): void {
+    this.isBarred.fill(0);
   }
 
   /**
@@ -25,9 +52,14 @@ export class BoundedStep {
    * the rest are solved again. False if the damping is too slight to solve.
    */
   take(from: Float64Array, damping: number, fixedAxis: number, to: Float64Array): boolean {
-    const { slope, isHeld } = this;
+    const { slope, isHeld, isBarred, floor, ceiling } = this;
     for (let axis = 0; axis < from.length; axis++) {
-      const pressesOnBound = slope[axis] > 0 ? from[axis] === 0 : from[axis] === 1;
+      const at = from[axis];
+      floor[axis] = isBarred[2 * axis] ? Math.min(at, Math.max(at / 2, NEAREST)) : 0;
+      ceiling[axis] = isBarred[2 * axis + 1]
+        ? Math.max(at, Math.min((at + 1) / 2, 1 - NEAREST))
+        : 1;
+      const pressesOnBound = at === (slope[axis] > 0 ? floor[axis] : ceiling[axis]);
       isHeld[axis] = axis === fixedAxis || pressesOnBound ? 1 : 0;
       to[axis] = from[axis];
     }
@@ -59,19 +91,23 @@ export class BoundedStep {
 
   /** Moves along the solution as far as the first bound. True if there was none in the way. */
   private advance(to: Float64Array, size: number): boolean {
-    const { free, solution } = this;
+    const { free, solution, floor, ceiling } = this;
     let length = 1;
     let blocked = -1;
     for (let i = 0; i < size; i++) {
-      const room = (solution[i] > 0 ? 1 - to[free[i]] : to[free[i]]) / Math.abs(solution[i]);
+      const limit = (solution[i] > 0 ? ceiling : floor)[free[i]];
+      const room = Math.abs((limit - to[free[i]]) / solution[i]);
       if (room < length) {
         length = room;
         blocked = i;
       }
     }
-    for (let i = 0; i < size; i++) to[free[i]] = clampToUnit(to[free[i]] + length * solution[i]);
+    for (let i = 0; i < size; i++) {
+      const axis = free[i];
+      to[axis] = Math.min(Math.max(to[axis] + length * solution[i], floor[axis]), ceiling[axis]);
+    }
     if (blocked < 0) return true;
-    to[free[blocked]] = solution[blocked] > 0 ? 1 : 0;
+    to[free[blocked]] = (solution[blocked] > 0 ? ceiling : floor)[free[blocked]];
     this.isHeld[free[blocked]] = 1;
     return false;
   }

@@ -44,6 +44,7 @@ export class LeastSquares {
   minimise(start: Float64Array, options: LeastSquaresOptions): Minimum {
     const { absoluteGain = 0, relativeGain = 0, goodEnough = -Infinity, fixedAxis = -1 } = options;
     const point = start.slice();
+    this.step.liftBars();
     let value = this.problem.evaluate(point, this.residuals);
     for (let iteration = 0; iteration < options.iterations; iteration++) {
       if (value === Infinity || value <= goodEnough) break;
@@ -106,6 +107,7 @@ export class LeastSquares {
         this.residuals.set(this.trialResiduals);
         return reached;
       }
+      if (reached === Infinity && this.step.barBoundsReached(point, this.trial)) continue;
       hasFailed = true;
       this.damping *= 6;
     }

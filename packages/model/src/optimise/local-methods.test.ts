@@ -41,6 +41,14 @@ test("least squares can hold one coordinate", () => {
   expect(problem.decode(point)).toEqual([-1, expect.closeTo(1, 6)]);
 });
 
+test("least squares nears a bound that has no value, and still fits the other coordinates", () => {
+  const problem = rosenbrock(2, -2, 0.5);
+  const evaluate = (point, into) => (point[0] === 1 ? Infinity : problem.evaluate(point, into));
+  const start = Float64Array.of(0.9, 0);
+  const { point } = leastSquares({ ...problem, evaluate }, start, { iterations: 50 });
+  expect(problem.decode(point)).toEqual(near([0.5, 0.25], 4));
+});
+
 test("the Cauchy point bends at a bound, and the subspace step keeps that bound", () => {
   const model = {
     point: Float64Array.of(0.1, 0.5, 0.5),

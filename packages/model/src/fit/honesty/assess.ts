@@ -6,7 +6,7 @@ import type { Calibration } from "../problem/calibration.ts";
 import { polish } from "../search.ts";
 import { drawParameters } from "./draws.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
-import { profile, type Profile } from "./profile.ts";
+import { profilesOf, type Profile } from "./profile.ts";
 
 export interface Assessment {
   around: Neighbourhood;
@@ -62,7 +62,7 @@ function profileAll(
       .map((minimum) => ({ point: minimum.point, ...around.judge(minimum.point) }))
       .filter(({ rise, allowance }) => rise <= allowance)
       .map((rival) => rival.point);
-    const profiles = calibration.axes.map((_, axis) => profile(around, axis, rivals));
+    const profiles = profilesOf(around, rivals);
     const seen = calibration.monitor.best?.point ?? point;
     const { rise, allowance } = around.judge(seen);
     if (rise > -WORTHWHILE * allowance || restarts === MOST_RESTARTS) return { around, profiles };
