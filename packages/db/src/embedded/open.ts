@@ -47,7 +47,9 @@ export async function openEmbedded(
         `Another Cenario server is using ${folder}: stop it, or set CENARIO_DATA_DIR to another folder.`,
       );
     }
-    held.client.once("end", () => (reviving = revive(new URL(held.url).port)));
+    held.client.once("end", () => {
+reviving = revive(new URL(held.url).port);
+});
     return held;
   }
 

@@ -90,6 +90,8 @@ CREATE TABLE "ApiToken" (
 -- CreateTable
 CREATE TABLE "Comparison" (
     "id" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "charts" JSONB NOT NULL,
 
     CONSTRAINT "Comparison_pkey" PRIMARY KEY ("id")
 );
@@ -293,8 +295,7 @@ CREATE TABLE "PublicationVersion" (
     "publicationId" TEXT NOT NULL,
     "number" INTEGER NOT NULL,
     "title" TEXT NOT NULL,
-    "text" TEXT NOT NULL,
-    "charts" JSONB NOT NULL,
+    "description" TEXT NOT NULL,
     "authors" TEXT NOT NULL,
     "snapshot" TEXT NOT NULL,
     "checksum" TEXT NOT NULL,
@@ -341,6 +342,7 @@ CREATE TABLE "Run" (
     "start" TEXT NOT NULL,
     "days" INTEGER NOT NULL,
     "outputs" JSONB NOT NULL,
+    "switches" JSONB NOT NULL,
     "values" BYTEA NOT NULL,
     "position" SERIAL NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
