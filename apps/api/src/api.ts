@@ -1,0 +1,57 @@
+import type { Database } from "@cenario/db";
+import { Router } from "express";
+import type { Logger } from "pino";
+import { createAuth } from "./accounts/auth.ts";
+import { seed, type Seed } from "./built-in/seed.ts";
+import { ComputePool } from "./compute/pool.ts";
+import { downloadRoutes } from "./downloads/routes.ts";
+import { createRateLimits } from "./guards/rate-limits.ts";
+import { startApollo } from "./http/apollo.ts";
+import { graphqlRoute } from "./http/graphql-route.ts";
+import { sendRefusal } from "./http/send-refusal.ts";
+import { createSchema } from "./schema.ts";
+import type { Services } from "./services.ts";
+import type { Settings } from "./settings.ts";
+import { inviteAdministrator } from "./teams/invitations.ts";
+
+export interface ApiOptions {
+  settings: Settings;
+  database: Database;
+  log: Logger;
+  /** The URL of compute/thread.ts as built. */
+  threadFile: string;
+}
+
+export interface Api {
+  /** /graphql and the downloads. Any other request passes through. */
+  router: Router;
+  seed(what: Seed): Promise<void>;
+  /** The path of a link that makes the administrator, or null once there is one. */
+  inviteAdministrator(): Promise<string | null>;
+  close(): Promise<void>;
+}
+
+export async function createApi({ settings, database, log, threadFile }: ApiOptions): Promise<Api> {
+  const services: Services = {
+    settings,
+    database,
+    log,
+    auth: await createAuth(database, settings),
+    pool: new ComputePool(threadFile),
+    rateLimits: createRateLimits(database, settings),
+  };
+  const schema = createSchema();
+  const apollo = await startApollo(schema, log);
+  return {
+    router: Router()
+      .all("/graphql", graphqlRoute(services, apollo))
+      .use(downloadRoutes(services))
+      .use(sendRefusal(log)),
+    seed: (what) => seed(services, schema, what),
+    inviteAdministrator: () => inviteAdministrator(database.prisma),
+    async close() {
+      await apollo.stop();
+      await services.pool.close();
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import type { Context } from "../context.ts";
+import { LIMITS } from "../guards/limits.ts";
+import type { Kind, Stored } from "../items/kind.ts";
+import { getItem } from "../items/load.ts";
+import { modelOf } from "../models/parse.ts";
+import { viewableOutput } from "../runs/series.ts";
+import { scenarioKind } from "../scenarios/kind.ts";
+import { resolveScenario } from "../scenarios/resolve.ts";
+import * as valid from "../validation.ts";
+import { pageContent } from "./page.ts";
+
+const content = pageContent.extend({
+  scenarioIds: z
+    .array(valid.id)
+    .min(1, "Needs at least a baseline.")
+    .max(
+      LIMITS.scenariosPerComparison,
+      `Is over the limit scenariosPerComparison, which is ${LIMITS.scenariosPerComparison}.`,
+    )
+    .superRefine(valid.distinct((id) => id)),
+});
+
+export type ComparisonContent = z.infer<typeof content>;
+export type Comparison = Stored<ComparisonContent>;
+
+async function check(context: Context, { scenarioIds, charts }: ComparisonContent): Promise<void> {
+  const scenarios = await Promise.all(
+    scenarioIds.map(async (id) =>
+      resolveScenario(context, await getItem(context, scenarioKind, id)),
+    ),
+  );
+  const outputs = [...new Set(scenarios.flatMap(({ model }) => modelOf(model.document).outputs))];
+  charts.forEach((chart, index) =>
+    viewableOutput(outputs, chart.output, chart, `charts[${index}].output`),
+  );
+}
+
+export const comparisonKind: Kind<ComparisonContent> = {
+  id: "COMPARISON",
+  content,
+  references: { scenarioIds: "SCENARIO" },
+  async read(db, ids) {
+    const rows = await db.comparison.findMany({
+      where: { id: { in: ids } },
+      include: { scenarios: { orderBy: { position: "asc" } } },
+    });
+    return rows.map((row) => ({
+      ...row,
+      scenarioIds: row.scenarios.map(({ scenarioId }) => scenarioId),
+    }));
+  },
+  check,
+  async write(db, id, { scenarioIds, ...data }) {
+    await db.comparison.upsert({ where: { id }, create: { id, ...data }, update: data });
+    await db.comparedScenario.deleteMany({ where: { comparisonId: id } });
+    await db.comparedScenario.createMany({
+      data: scenarioIds.map((scenarioId, position) => ({ comparisonId: id, position, scenarioId })),
+    });
+  },
+};

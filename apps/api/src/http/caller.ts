@@ -1,0 +1,33 @@
+import { fromNodeHeaders } from "better-auth/node";
+import type { Request, Response } from "express";
+import { identify } from "../access/identify.ts";
+import { createContext, type Caller, type Context } from "../context.ts";
+import { Refusal } from "../errors.ts";
+import type { Services } from "../services.ts";
+
+/** The way into every route: refuses forged requests, finds who asks, and counts strangers. */
+export async function admit(
+  services: Services,
+  request: Request,
+  response: Response,
+): Promise<Context> {
+  const caller: Caller = {
+    address: request.ip ?? "",
+    origin: services.settings.publicUrl ?? `${request.protocol}://${request.host}`,
+    headers: fromNodeHeaders(request.headers),
+    setCookies(cookies) {
+      if (cookies.length > 0) response.append("set-cookie", cookies);
+    },
+  };
+  refuseOtherSites(request, caller);
+  const viewer = await identify(services, caller);
+  if (!viewer.user) await services.rateLimits.anonymousCall(caller.address);
+  return createContext(services, viewer, caller);
+}
+
+/** A browser says which site's page sent a request. Only our own pages may change things. */
+function refuseOtherSites({ method, headers, host }: Request, caller: Caller): void {
+  if (method === "GET" || method === "HEAD" || headers.origin === undefined) return;
+  if (headers.origin === caller.origin || URL.parse(headers.origin)?.host === host) return;
+  throw new Refusal("FORBIDDEN", "This request comes from another site's page.");
+}

@@ -1,0 +1,32 @@
+import type { ApolloServer } from "@apollo/server";
+import { expressMiddleware } from "@as-integrations/express5";
+import type { RequestHandler } from "express";
+import type { Context } from "../context.ts";
+import { checkQueryShape } from "../guards/query-shape.ts";
+import type { Services } from "../services.ts";
+import { admit } from "./caller.ts";
+import { readJsonBody } from "./read-body.ts";
+
+export function graphqlRoute(services: Services, apollo: ApolloServer<Context>): RequestHandler {
+  const answer = expressMiddleware(apollo, {
+    context: ({ res }) => Promise.resolve(res.locals.context as Context),
+  });
+  return async (request, response, next) => {
+    if (
+      request.method === "GET" &&
+      !request.query.query &&
+      request.accepts(["json", "html"]) === "html"
+    ) {
+      return response.redirect("/explorer");
+    }
+    response.set("cache-control", "no-store");
+    const context = await admit(services, request, response);
+    await readJsonBody(context.viewer, request, response);
+    const { query } = (request.method === "GET" ? request.query : request.body) as {
+      query?: unknown;
+    };
+    if (typeof query === "string") checkQueryShape(query);
+    response.locals.context = context;
+    await answer(request, response, next);
+  };
+}

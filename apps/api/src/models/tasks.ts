@@ -1,0 +1,3 @@
+import { checkModel } from "@cenario/model";
+
+export const modelTasks = { checkModel: (document: string) => checkModel(document) };

@@ -1,0 +1,49 @@
+import type { Model, Output } from "@cenario/model";
+import type { Comparison } from "../comparisons/kind.ts";
+import type { Context } from "../context.ts";
+import { modelIn } from "../models/definition.ts";
+import type { Snapshot, SnapshotScenario } from "./snapshot.ts";
+import { takeSnapshot } from "./take-snapshot.ts";
+
+export interface ReportScenario extends SnapshotScenario {
+  position: number;
+  /** Its model, in the reader's language. */
+  definition: Model;
+}
+
+/** A snapshot as one reader gets it. Live and published pages are both made from this. */
+export interface Report extends Omit<Snapshot, "scenarios"> {
+  scenarios: ReportScenario[];
+  /** Of every model, the baseline's first. */
+  outputs: Output[];
+  /** The page's path, under which its downloads are. */
+  path: string;
+  /** For a published page, the team whose datasets may have grown since. */
+  publisherId: string | null;
+}
+
+export function reportOf(
+  snapshot: Snapshot,
+  place: Pick<Report, "path" | "publisherId">,
+  locale?: string | null,
+): Report {
+  const scenarios = snapshot.scenarios.map((scenario, position) => ({
+    ...scenario,
+    position,
+    definition: modelIn(scenario.model.document, locale),
+  }));
+  const outputs = new Map<string, Output>();
+  for (const output of scenarios.flatMap(({ definition }) => definition.outputs)) {
+    if (!outputs.has(output.name)) outputs.set(output.name, output);
+  }
+  return { ...snapshot, ...place, scenarios, outputs: [...outputs.values()] };
+}
+
+export async function liveReport(
+  context: Context,
+  comparison: Comparison,
+  locale?: string | null,
+): Promise<Report> {
+  const path = `/comparisons/${encodeURIComponent(comparison.id)}`;
+  return reportOf(await takeSnapshot(context, comparison), { path, publisherId: null }, locale);
+}

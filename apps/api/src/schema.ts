@@ -1,0 +1,60 @@
+import type { GraphQLSchema } from "graphql";
+import { buildSchemaSync } from "type-graphql";
+import { AccountResolver } from "./accounts/resolver.ts";
+import { ComparisonResolver } from "./comparisons/resolver.ts";
+import { DatasetResolver, DatasetVersionResolver } from "./datasets/resolver.ts";
+import { DownloadResolver } from "./downloads/resolver.ts";
+import { guardFields } from "./graphql/guard-fields.ts";
+import { ItemChangesResolver } from "./items/changes-resolver.ts";
+import { ItemFieldsResolver } from "./items/fields-resolver.ts";
+import { ModelResolver, ModelVersionResolver } from "./models/resolver.ts";
+import { ParameterSetResolver } from "./parameter-sets/resolver.ts";
+import { PublicationChangesResolver } from "./publications/changes-resolver.ts";
+import { PublicationResolver, PublicationVersionResolver } from "./publications/resolver.ts";
+import { RegionResolver } from "./regions/resolver.ts";
+import { ChartResolver, ReportResolver, ReportScenarioResolver } from "./reports/resolver.ts";
+import { RunResolver } from "./runs/resolver.ts";
+import { SimulationResolver } from "./runs/simulation-resolver.ts";
+import { ScenarioResolver } from "./scenarios/resolver.ts";
+import { InvitationResolver } from "./teams/invitation-resolver.ts";
+import { TeamResolver } from "./teams/resolver.ts";
+
+export function createSchema(): GraphQLSchema {
+  const schema = buildSchemaSync({
+    resolvers: [
+      AccountResolver,
+      TeamResolver,
+      InvitationResolver,
+      ItemFieldsResolver,
+      ItemChangesResolver,
+      RegionResolver,
+      DatasetResolver,
+      DatasetVersionResolver,
+      ModelResolver,
+      ModelVersionResolver,
+      ParameterSetResolver,
+      ScenarioResolver,
+      RunResolver,
+      SimulationResolver,
+      ComparisonResolver,
+      ReportResolver,
+      ReportScenarioResolver,
+      ChartResolver,
+      DownloadResolver,
+      PublicationResolver,
+      PublicationVersionResolver,
+      PublicationChangesResolver,
+    ],
+  });
+  const roots = [
+    [
+      schema.getQueryType(),
+      "Reads. Strangers see what is public, and members their teams' work too.",
+    ],
+    [schema.getMutationType(), "Changes. Each is stored whole or not at all."],
+    [schema.getSubscriptionType(), "Live updates, as server-sent events from /graphql/stream."],
+  ] as const;
+  for (const [root, description] of roots) if (root) root.description = description;
+  guardFields(schema);
+  return schema;
+}
