@@ -1,0 +1,41 @@
+import { connect, migrate, openEmbedded, type Database } from "@cenario/db";
+import { readEnvironment, type Environment } from "./environment.ts";
+import { log } from "./log.ts";
+import { PATHS } from "./paths.ts";
+
+const onError = (error: unknown): void =>
+  log.warn({ reason: String(error) }, "A database connection was lost");
+
+/** Connects to DATABASE_URL or to the embedded PostgreSQL, and brings its tables up to date. */
+export async function openDatabase(
+  { databaseUrl, dataDir }: Environment,
+  { asServer = false } = {},
+): Promise<Database> {
+  const server = databaseUrl
+    ? { url: databaseUrl, close: () => Promise.resolve() }
+    : await openEmbedded(dataDir, { asServer, onError });
+  try {
+    await migrate(server.url, PATHS.migrations);
+  } catch (error) {
+    await server.close();
+    throw error;
+  }
+  const database = connect(server.url, onError);
+  return {
+    ...database,
+    async close() {
+      await database.close();
+      await server.close();
+    },
+  };
+}
+
+/** For a command, which works whether or not a server is running. */
+export async function withDatabase<T>(work: (database: Database) => Promise<T>): Promise<T> {
+  const database = await openDatabase(readEnvironment());
+  try {
+    return await work(database);
+  } finally {
+    await database.close();
+  }
+}

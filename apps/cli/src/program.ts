@@ -1,0 +1,22 @@
+// A command's file only declares it. Its action imports the work, so that each starts quickly.
+import { Command } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
+import { fitCommand } from "./commands/fit.ts";
+import { resetPasswordCommand } from "./commands/reset-password.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { tidyCommand } from "./commands/tidy.ts";
+import { verifyCommand } from "./commands/verify.ts";
+
+export const program = new Command("cenario")
+  .description(manifest.description)
+  .version(manifest.version);
+
+for (const command of [
+  serveCommand,
+  tidyCommand,
+  fitCommand,
+  verifyCommand,
+  resetPasswordCommand,
+]) {
+  program.addCommand(command);
+}

@@ -1,0 +1,28 @@
+import type { RequestHandler } from "express";
+import { PATHS } from "../installation/paths.ts";
+import type { Listener } from "./listen.ts";
+
+export interface Pages {
+  handler: RequestHandler;
+  close(): Promise<void>;
+}
+
+export async function startPages({ server, url }: Listener, dev: boolean): Promise<Pages> {
+  Object.assign(process.env, {
+    CENARIO_API_URL: url,
+    NEXT_TELEMETRY_DISABLED: "1",
+    NODE_ENV: dev ? "development" : "production",
+  });
+  const { default: next } = await import("next");
+  const app = next({ dir: PATHS.web, dev, httpServer: server });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+  return {
+    handler(request, response) {
+      // Pages call the API for their visitor, and must pass on an address that we have checked.
+      request.headers["x-forwarded-for"] = request.ip;
+      return handle(request, response);
+    },
+    close: () => app.close(),
+  };
+}

@@ -1,0 +1,13 @@
+import pg from "pg";
+
+export async function sql(url, text, values = []) {
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    return (await client.query(text, values)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+export const databaseAt = (url, name) => Object.assign(new URL(url), { pathname: name }).href;
