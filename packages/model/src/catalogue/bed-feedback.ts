@@ -13,6 +13,7 @@ assumptions:
   - Recovery gives lasting immunity.
   - People react at once to ICU occupancy, in five levels.
   - Only hospital patients die, and a full ICU does not raise their risk.
+  - phi_1 and phi_2 add up to at most 1, and the rest of the ill need intensive care.
   - The paper omits sigma. The default of 0.85 is our assumption.
 weaknesses:
   - >-
@@ -208,6 +209,7 @@ translations:
       - A recuperação dá imunidade duradoura.
       - As pessoas reagem de imediato à ocupação das UTIs, em cinco níveis.
       - Só morrem pacientes internados, e a UTI lotada não aumenta o seu risco.
+      - phi_1 e phi_2 somam no máximo 1, e os demais doentes precisam de terapia intensiva.
       - O artigo omite sigma. O valor padrão de 0,85 é suposição nossa.
     weaknesses:
       - >-

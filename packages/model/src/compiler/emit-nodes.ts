@@ -115,7 +115,7 @@ export class NodeEmitter {
         return `gain[${index}] === 0 ? held[${index}] : ${a} * gain[${index}]`;
       }
       case "past":
-        return `history.at(${this.sources.get(node.args[0])}, ${b}, ${scope.time})`;
+        return `(lookup[0] = ${b}, lookup[1] = ${scope.time}, history.lookUp(${this.sources.get(node.args[0])}), lookup[0])`;
       default:
         return `Math.${node.kind}(${a})`;
     }

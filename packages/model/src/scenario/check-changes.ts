@@ -64,11 +64,11 @@ function timesToCheck(changes: TimedChange[], days: number): number[] {
   const kinks = changes.flatMap(({ from, until, rampDays }) => [from, from + rampDays, until]);
   const times = [...new Set([0, days, ...kinks.filter((time) => time > 0 && time < days)])];
   times.sort((a, b) => a - b);
-  const samples =
-    changes.filter(({ rampDays }) => rampDays > 0).length > 1 ? SAMPLES_BETWEEN_KINKS : 1;
   return times.flatMap((time, index) => {
     if (time === days) return [time];
     const gap = times[index + 1] - time;
+    const ramping = changes.filter(({ from, rampDays }) => from <= time && time < from + rampDays);
+    const samples = ramping.length > 1 ? SAMPLES_BETWEEN_KINKS : 1;
     const between = Array.from({ length: samples }, (_, sample) => time + (gap * sample) / samples);
     return [...between, time + gap * (1 - 1e-9)];
   });
@@ -82,17 +82,18 @@ function findExcess(
   time: number,
 ): { value: number; culprit: TimedChange } | null {
   const slack = ROUNDING * Math.max(Math.abs(min), Math.abs(max));
-  let extremes = [base, base];
-  let excess = null;
+  let [least, greatest] = [base, base];
+  let culprit = changes[0];
   for (const change of changes) {
     if (time < change.from || time >= change.until) continue;
-    const values = extremes.map((value) => applyChange(value, change, time));
-    if (change.isTriggered) values.push(...extremes);
-    extremes = [Math.min(...values), Math.max(...values)];
-    const value = extremes.find((each) => !(each >= min - slack && each <= max + slack));
-    excess = value === undefined ? null : { value, culprit: change };
+    const a = applyChange(least, change, time);
+    const b = applyChange(greatest, change, time);
+    least = Math.min(a, b, change.isTriggered ? least : Infinity);
+    greatest = Math.max(a, b, change.isTriggered ? greatest : -Infinity);
+    culprit = change;
   }
-  return excess;
+  const value = [least, greatest].find((each) => !(each >= min - slack && each <= max + slack));
+  return value === undefined ? null : { value, culprit };
 }
 
 function checkCombinedEffect(

@@ -6,6 +6,7 @@ import { findNamed, resolveParameters } from "./parameters.ts";
 import type { Scenario, Solver } from "./scenario.ts";
 
 const MAX_DAYS = 36_525;
+const MAX_FIXED_STEPS = 1_000_000;
 const LAST_DATE = "9999-12-31";
 
 function checkBetween(value: number | undefined, min: number, max: number, name: string): void {
@@ -13,10 +14,11 @@ function checkBetween(value: number | undefined, min: number, max: number, name:
   throw new InputError(`solver.${name}`, `${name} must be from ${min} to ${max}.`);
 }
 
-function checkSolver(solver: Solver): void {
+function checkSolver(solver: Solver, days: number): void {
   if (solver.method === "dormand-prince") checkBetween(solver.tolerance, 1e-12, 1e-3, "tolerance");
-  else if (solver.method === "rk4") checkBetween(solver.stepDays, 0.001, 1, "stepDays");
-  else throw new InputError("solver.method", 'The method must be "dormand-prince" or "rk4".');
+  else if (solver.method !== "rk4") {
+    throw new InputError("solver.method", 'The method must be "dormand-prince" or "rk4".');
+  } else checkBetween(solver.stepDays, Math.max(0.001, days / MAX_FIXED_STEPS), 1, "stepDays");
 }
 
 function checkInput(model: Model, name: string, values: (number | null)[]): void {
@@ -43,5 +45,5 @@ export function checkScenario(model: Model, scenario: Scenario): void {
   checkChanges(model, scenario, resolveParameters(model, scenario.parameters ?? {}));
   for (const [name, values] of Object.entries(scenario.inputs ?? {}))
     checkInput(model, name, values);
-  if (scenario.solver) checkSolver(scenario.solver);
+  if (scenario.solver) checkSolver(scenario.solver, days);
 }

@@ -11,9 +11,9 @@ export const FLOOR = 1e-280;
 export const FIRST_FILLING_FLOOR = 1e-18;
 export const FILLED = 1e-12;
 
-/** How far below zero rounding may take a count, absolutely and as a share of its peak. */
+/** How far below zero the solver's own error may take a count, absolutely and as a share of its peak. */
 const NEGATIVE_SLACK = 1e-6;
-const NEGATIVE_SHARE = 1e-9;
+const NEGATIVE_SHARE = 1e-6;
 
 /** Watches the size of each compartment: for its allowed error, and for going negative. */
 export class Compartments {
@@ -66,7 +66,7 @@ export class Compartments {
     return value < -(NEGATIVE_SLACK + NEGATIVE_SHARE * this.peaks[compartment]);
   }
 
-  /** Whether an output that counts people, such as N - S, is below zero by more than rounding. */
+  /** Whether an output that counts people, such as N - S - R, is below zero by more than its error. */
   isNegativeCount(value: number): boolean {
     return (
       this.peaks.every((_, compartment) => this.isNegative(compartment, value)) &&

@@ -40,6 +40,14 @@ test.each([
     "compartments: { X: 0 }\nflows: [{ to: X, rate: 'if(X / X > 1, 1, 2)' }]",
     /day 0\) because a flow of X is not/,
   ],
+  [
+    "compartments: { X: 1 }\nflows: [{ to: X, rate: 'if(sqrt(4.5 - t) < 9, 1, 2)' }]",
+    /day 4.5\) because a flow of X is not/,
+  ],
+  [
+    "compartments: { X: 1, Y: 0 }\nflows: [{ from: X, to: Y, rate: 1e16 * X }]",
+    /X changes too fast to be followed/,
+  ],
   ["compartments: { X: 3 - 5 }", /day 0\) because the initial value of X is -2/],
   ["compartments: { X: 0 / 0 }", /the initial value of X is not a number/],
   [
@@ -51,6 +59,18 @@ test.each([
   ["compartments: { X: 9 }\nflows: [{ to: X, rate: 1e6 * cos(1e6 * t) }]", /used up its budget/],
 ])("%s fails with %s", (body, message) => {
   expect(() => run(body)).toThrow(message);
+});
+
+test("a count that is a difference of compartments ends at zero, and not in failure", () => {
+  const { I } = run(
+    `
+compartments: { S: 1e7 - 10, R: 0 }
+flows: [{ from: S, rate: 6 * S * I / 1e7 }, { to: R, rate: 2 * I }]
+outputs: { I: 1e7 - S - R }`,
+    365,
+  );
+  expect(Math.min(...I)).toBe(0);
+  expect(I[365]).toBeLessThan(10);
 });
 
 test("an index may be negative", () => {

@@ -1,5 +1,5 @@
 import type { Program } from "./program.ts";
-import { Clock, pointAt } from "./workspace.ts";
+import { Clock, interpolate } from "./workspace.ts";
 
 const LEAST_SAMPLES = 4;
 const SAMPLES_A_DAY = 4;
@@ -12,63 +12,76 @@ export function resolution(time: number): number {
 
 /** Finds the first time in a step at which a guard leaves the range that it has in this phase. */
 export class Guards {
+  /** Each guard's range. `low` is not a number for a guard that is not one. */
   readonly low: Float64Array;
   readonly high: Float64Array;
+  /** A time just past the exit that was found. */
+  exit = 0;
+  /** How many the last search took. */
+  evaluations = 0;
   private readonly program: Program;
-  /** Each guard's margin at the last three samples. */
+  private readonly clock: Float64Array;
+  /** How far inside its range each guard is at the point, and was at the last three samples. */
+  private readonly margins: Float64Array;
   private readonly samples: Float64Array;
+  /** The search is between these times. They are fields, since arguments would be boxed. */
+  private from = 0;
+  private to = 0;
 
   constructor(program: Program) {
     const count = program.workspace.guardValues.length;
     this.program = program;
+    this.clock = program.workspace.clock;
     this.low = new Float64Array(count);
     this.high = new Float64Array(count);
+    this.margins = new Float64Array(count);
     this.samples = new Float64Array(3 * count);
   }
 
-  /** A time just past the first exit, or Infinity. */
-  firstExit(): number {
-    const { clock } = this.program.workspace;
-    const start = clock[Clock.time];
+  /** Searches the step that was just taken, and sets `exit` if it has one. */
+  findExit(): boolean {
+    const { clock } = this;
     const count = Math.max(LEAST_SAMPLES, Math.ceil(clock[Clock.step] * SAMPLES_A_DAY));
     const spacing = clock[Clock.step] / count;
+    this.evaluations = 0;
     for (let sample = 0; sample <= count; sample++) {
-      const time = start + sample * spacing;
-      let outside = this.sample(time) && sample > 0 ? time : Infinity;
-      const inside = Math.max(start, time - 2 * spacing);
+      this.from = clock[Clock.time] + Math.max(0, sample - 2) * spacing;
+      this.to = clock[Clock.pointTime] = clock[Clock.time] + sample * spacing;
+      this.exit = this.isOutside() && sample > 0 ? this.to : Infinity;
+      this.keepSample();
       for (let guard = 0; sample >= 2 && guard < this.low.length; guard++) {
-        if (this.mayDip(guard)) outside = Math.min(outside, this.searchDip(guard, inside, time));
+        if (this.mayDip(guard)) this.searchDip(guard);
       }
-      if (outside < Infinity) return this.bisect(inside, outside);
+      if (this.exit === Infinity) continue;
+      this.bisect();
+      return true;
     }
-    return Infinity;
-  }
-
-  private evaluate(time: number): void {
-    pointAt(this.program.workspace, time);
-    this.program.routines.guards();
-  }
-
-  /** Negative outside the range. */
-  private margin(guard: number): number {
-    const value = this.program.workspace.guardValues[guard];
-    return Math.min(value - this.low[guard], this.high[guard] - value);
-  }
-
-  private isAnyOutside(): boolean {
-    for (let guard = 0; guard < this.low.length; guard++) if (this.margin(guard) < 0) return true;
     return false;
   }
 
-  private sample(time: number): boolean {
-    const { samples } = this;
-    this.evaluate(time);
-    for (let guard = 0; guard < this.low.length; guard++) {
+  /** At the clock's point time. A guard also exits by ceasing to be a number, or becoming one. */
+  private isOutside(): boolean {
+    const { workspace, routines } = this.program;
+    const { low, high, margins } = this;
+    interpolate(workspace);
+    routines.guards();
+    this.evaluations++;
+    let isOutside = false;
+    for (let guard = 0; guard < margins.length; guard++) {
+      const value = workspace.guardValues[guard];
+      margins[guard] = Math.min(value - low[guard], high[guard] - value);
+      isOutside ||= margins[guard] < 0 || Number.isNaN(value) !== Number.isNaN(low[guard]);
+    }
+    return isOutside;
+  }
+
+  private keepSample(): void {
+    const { samples, margins } = this;
+    for (let guard = 0; guard < margins.length; guard++) {
       samples[3 * guard] = samples[3 * guard + 1];
       samples[3 * guard + 1] = samples[3 * guard + 2];
-      samples[3 * guard + 2] = this.margin(guard);
+      samples[3 * guard + 2] = margins[guard];
     }
-    return this.isAnyOutside();
   }
 
   /** Whether the parabola through the samples turns among them, near enough to 0 to have crossed. */
@@ -82,29 +95,32 @@ export class Guards {
     );
   }
 
-  /** Closes in on the guard's least margin, and returns a time at which it is negative, or Infinity. */
-  private searchDip(guard: number, from: number, to: number): number {
+  /** Closes in on the guard's least margin, and brings `exit` forward if that is outside. */
+  private searchDip(guard: number): void {
+    const { clock, margins } = this;
+    let { from, to } = this;
     for (let iteration = 0; iteration < DIP_ITERATIONS; iteration++) {
-      const early = from + 0.45 * (to - from);
-      const late = from + 0.55 * (to - from);
-      this.evaluate(early);
-      const earlyMargin = this.margin(guard);
-      if (earlyMargin < 0) return early;
-      this.evaluate(late);
-      if (this.margin(guard) < 0) return late;
-      if (earlyMargin < this.margin(guard)) to = late;
+      const early = (clock[Clock.pointTime] = from + 0.45 * (to - from));
+      let isOutside = this.isOutside();
+      const earlyMargin = margins[guard];
+      if (!isOutside) {
+        clock[Clock.pointTime] = from + 0.55 * (to - from);
+        isOutside = this.isOutside();
+      }
+      if (isOutside) {
+        this.exit = Math.min(this.exit, clock[Clock.pointTime]);
+        return;
+      }
+      if (earlyMargin < margins[guard]) to = clock[Clock.pointTime];
       else from = early;
     }
-    return Infinity;
   }
 
-  private bisect(inside: number, outside: number): number {
-    while (outside - inside > resolution(outside)) {
-      const middle = (inside + outside) / 2;
-      this.evaluate(middle);
-      if (this.isAnyOutside()) outside = middle;
-      else inside = middle;
+  private bisect(): void {
+    while (this.exit - this.from > resolution(this.exit)) {
+      const middle = (this.clock[Clock.pointTime] = (this.from + this.exit) / 2);
+      if (this.isOutside()) this.exit = middle;
+      else this.from = middle;
     }
-    return outside;
   }
 }

@@ -85,3 +85,21 @@ test.each(Object.keys(expectations))("%s agrees with SciPy to 1e-4 of every valu
     expect(relativeError(actual, expected), output).toBeLessThan(1e-4);
   }
 });
+
+test("the stiff method also follows an epidemic that regrows from almost nothing", () => {
+  const lockdown = { from: day(20), until: day(220), scale: 0.01 };
+  const instantLatency = simulate(seir, {
+    start,
+    days: 600,
+    parameters: { u: 0, R0: 2, tau_i: 2, tau_c: 1e-9 },
+    changes: [{ parameter: "R0", ...lockdown }],
+  });
+  const noLatency = simulate(catalogueModel("sir"), {
+    start,
+    days: 600,
+    parameters: { N: 20_870_000, beta: 1, gamma: 0.5 },
+    changes: [{ parameter: "beta", ...lockdown }],
+  });
+  expect(noLatency.series.I[220]).toBeLessThan(1e-35);
+  expect(relativeError(instantLatency.series.I, noLatency.series.I)).toBeLessThan(1e-4);
+});

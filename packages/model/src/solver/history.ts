@@ -4,20 +4,29 @@ const [START, LENGTH, HEADER] = [0, 1, 2];
 /** A lag such as 0.1 * 30 must not fall on the wrong side of a jump by rounding. */
 const ROUNDING = 1e-11;
 
-/** The past of the values that delays read. Its memory grows once, and is kept between runs. */
+/** The most numbers that a run may record, and the most that are kept for the next run to reuse. */
+const MAX_NUMBERS = 8_000_000;
+const KEPT_NUMBERS = 250_000;
+
+/** The past of the values that delays read. */
 export class History {
+  private readonly register: Float64Array;
   private readonly stride: number;
   private records = new Float64Array(0);
-  /** The time to look up, and then the value found. */
-  private readonly register = new Float64Array(1);
   private count = 0;
   private cursor = 0;
 
-  constructor(sources: number) {
+  constructor(sources: number, register: Float64Array) {
+    this.register = register;
     this.stride = HEADER + SAMPLES * sources;
   }
 
+  get isFull(): boolean {
+    return this.count * this.stride > MAX_NUMBERS;
+  }
+
   clear(): void {
+    if (this.records.length > KEPT_NUMBERS) this.records = new Float64Array(0);
     this.count = 0;
     this.cursor = 0;
   }
@@ -42,17 +51,14 @@ export class History {
     }
   }
 
-  /** Not a number when `time` is later than `now`. Being small, it is inlined, and boxes nothing. */
-  at(source: number, time: number, now: number): number {
-    this.register[0] = time > now ? NaN : time;
-    this.lookUp(source);
-    return this.register[0];
-  }
-
-  private lookUp(source: number): void {
+  /** Replaces the register's time by the source's value then, which the future does not have. */
+  lookUp(source: number): void {
     const { records, stride, register } = this;
+    if (!(register[0] <= register[1])) {
+      register[0] = NaN;
+      return;
+    }
     const when = Math.max(register[0], 0);
-    if (Number.isNaN(when)) return;
     let record = this.cursor;
     while (record > 0 && records[record * stride] > when + ROUNDING) record--;
     while (record + 1 < this.count && records[(record + 1) * stride] <= when + ROUNDING) record++;

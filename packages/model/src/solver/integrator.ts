@@ -6,14 +6,15 @@ import type { Plan, Program } from "./program.ts";
 import { INVALID_ARITHMETIC, Reporter } from "./reporter.ts";
 import { StepControl } from "./step-control.ts";
 import type { Switch } from "./triggers.ts";
-import { Clock, copy, pointAt, pointAtState } from "./workspace.ts";
+import { Clock, copy, interpolate, pointAtState } from "./workspace.ts";
 
 /** Steps this short mean that an emptied compartment is starting to fill again. */
 const REFILLING_STEP = 1e-6;
 /** The days that one Euler step jumps where no step succeeds, and how often a run may need it. */
 const LEAP = 1e-9;
 const MAX_LEAPS = 1000;
-const OVERFLOWING = 1e250;
+/** More than any population, so that a compartment this large that stops the solver has run away. */
+const RUNAWAY = 1e11;
 
 /** Runs a program: phase by phase, and step by step within each. */
 export class Integrator {
@@ -34,13 +35,19 @@ export class Integrator {
 
   /** Runs with the numbers in the workspace's `given`, and notes triggers' switches in `log`. */
   run(plan: Plan, into: Float64Array, log: Switch[] | null): RunFailure | null {
-    const { clock } = this.program.workspace;
     this.leaps = 0;
     this.phases.triggers.log = log;
     this.phases.reset(plan);
     this.control.reset(plan);
     this.reporter.reset(plan.days);
-    let failure = this.compartments.reset();
+    const failure = this.compartments.reset() ?? this.solve(plan, into);
+    this.program.workspace.history.clear();
+    return failure;
+  }
+
+  private solve(plan: Plan, into: Float64Array): RunFailure | null {
+    const { clock } = this.program.workspace;
+    let failure = null;
     while (!failure && clock[Clock.time] <= plan.days) {
       failure = this.phases.begin(plan);
       if (clock[Clock.time] === plan.days) return failure ?? this.reporter.reportState(into);
@@ -66,7 +73,7 @@ export class Integrator {
   /** Steps until the phase ends or the horizon is passed. */
   private solvePhase(plan: Plan, into: Float64Array): RunFailure | null {
     const { control, phases, compartments } = this;
-    const { clock } = this.program.workspace;
+    const { clock, history } = this.program.workspace;
     for (;;) {
       if (control.isExhausted) return this.exhaustion();
       if (!control.attempt()) {
@@ -74,7 +81,10 @@ export class Integrator {
         if (control.proposal < REFILLING_STEP) compartments.allowRefilling();
         continue;
       }
-      if (phases.hasSources) phases.recordStep();
+      if (phases.hasSources) {
+        if (history.isFull) return this.exhaustion();
+        phases.recordStep();
+      }
       const isCut = phases.hasGuards && this.cutAtThreshold();
       const failure = this.reporter.reportStep(into, Math.ceil(control.end) | 0);
       if (failure) return failure;
@@ -89,10 +99,13 @@ export class Integrator {
   /** Ends the step just past the first threshold in it, if there is one. */
   private cutAtThreshold(): boolean {
     const { workspace } = this.program;
-    const exit = this.phases.guards.firstExit();
-    if (exit === Infinity) return false;
-    this.control.end = Math.min(exit, this.control.end);
-    pointAt(workspace, exit);
+    const { guards } = this.phases;
+    const isCut = guards.findExit();
+    this.control.spend(guards.evaluations);
+    if (!isCut) return false;
+    this.control.end = Math.min(guards.exit, this.control.end);
+    workspace.clock[Clock.pointTime] = guards.exit;
+    interpolate(workspace);
     copy(workspace.point, workspace.next);
     return true;
   }
@@ -103,16 +116,8 @@ export class Integrator {
    */
   private leap(into: Float64Array): RunFailure | null {
     const { clock, state, rate, dense } = this.program.workspace;
-    const runaway = state.findIndex(
-      (value, i) => value > OVERFLOWING || LEAP * rate[i] > 1e-3 * Math.max(value, 1),
-    );
-    if (runaway >= 0)
-      return this.failure(`${this.program.compartments[runaway]} grows without bound`);
-    if (this.program.isFixedStep) {
-      return this.failure("a fixed step gave no finite result: shorten it, or use dormand-prince");
-    }
-    if (++this.leaps > MAX_LEAPS)
-      return this.failure("the flows change too abruptly to be followed");
+    const fault = this.diagnose();
+    if (fault) return this.failure(fault);
     const end = Math.min(clock[Clock.time] + LEAP, clock[Clock.stop]);
     clock[Clock.step] = end - clock[Clock.time];
     dense.fill(0);
@@ -121,6 +126,20 @@ export class Integrator {
     clock[Clock.time] = end;
     this.control.proposal = REFILLING_STEP;
     return failure;
+  }
+
+  /** Why no step succeeds, unless a leap may get past it. */
+  private diagnose(): string | null {
+    const { workspace, compartments, isFixedStep } = this.program;
+    const { state, rate } = workspace;
+    const runaway = state.findIndex((value) => value > RUNAWAY);
+    if (runaway >= 0) return `${compartments[runaway]} grows without bound`;
+    if (isFixedStep) return "a fixed step gave no finite result: shorten it, or use dormand-prince";
+    const abrupt = state.findIndex(
+      (value, i) => LEAP * Math.abs(rate[i]) > 1e-3 * Math.max(value, 1),
+    );
+    if (abrupt >= 0) return `${compartments[abrupt]} changes too fast to be followed`;
+    return ++this.leaps > MAX_LEAPS ? "the flows change too abruptly to be followed" : null;
   }
 
   private exhaustion(): RunFailure {

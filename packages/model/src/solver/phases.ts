@@ -5,7 +5,9 @@ import { SAMPLES } from "./history.ts";
 import type { Plan, Program } from "./program.ts";
 import { Thresholds } from "./thresholds.ts";
 import { Triggers } from "./triggers.ts";
-import { Clock, pointAt, pointAtState } from "./workspace.ts";
+import { Clock, interpolate, pointAtState } from "./workspace.ts";
+
+const MAX_SWITCHES = 10_000;
 
 /** Cuts a run into phases in which the equations are smooth, and sets each one up. */
 export class Phases {
@@ -33,7 +35,6 @@ export class Phases {
   reset(plan: Plan): void {
     const { workspace, routines } = this.program;
     workspace.clock[Clock.time] = 0;
-    workspace.history.clear();
     for (let input = 0; input < this.knots.length; input++) this.knots[input] = -1;
     this.thresholds.reset();
     this.triggers.reset();
@@ -57,6 +58,12 @@ export class Phases {
       if (blind >= 0) return this.triggerFailure(blind, "watches an output that is not a number");
       const change = this.triggers.switchOne(plan);
       if (change < 0) return null;
+      if (this.triggers.switches > MAX_SWITCHES) {
+        return this.triggerFailure(
+          change,
+          `switched over ${MAX_SWITCHES} times: set its two levels further apart`,
+        );
+      }
       if (switched > 4 * plan.triggers.length) {
         const fault = "turns on and off without end, as the change itself moves the watched output";
         return this.triggerFailure(change, `${fault} past both levels`);
@@ -70,7 +77,8 @@ export class Phases {
     const { clock, history, sourceValues } = workspace;
     history.open(clock[Clock.time], clock[Clock.step]);
     for (let sample = 0; sample < SAMPLES; sample++) {
-      pointAt(workspace, clock[Clock.time] + (sample / (SAMPLES - 1)) * clock[Clock.step]);
+      clock[Clock.pointTime] = clock[Clock.time] + (sample / (SAMPLES - 1)) * clock[Clock.step];
+      interpolate(workspace);
       routines.sources();
       history.write(sample, sourceValues);
     }

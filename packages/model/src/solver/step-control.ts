@@ -27,7 +27,7 @@ const STIFF_WINDOW_DAYS = 10;
 
 /** A run may take this many steps, or fewer where they would compute this many nodes. */
 const MAX_STEPS = 2_000_000;
-const MAX_NODES = 4e9;
+const MAX_NODES = 2e9;
 const STAGES = 6;
 
 /** Chooses each step's length and method. It never sees the horizon, so no step depends on it. */
@@ -65,6 +65,11 @@ export class StepControl {
     this.stepper = this.program.routines.step;
     this.steps = this.work = this.windowStart = 0;
     this.workOfStep = STAGES * cache.length;
+  }
+
+  /** Counts evaluations of the model beside those of steps. */
+  spend(evaluations: number): void {
+    this.work += evaluations * this.program.workspace.cache.length;
   }
 
   /** Tries a step that ends no later than the phase, and returns whether it is good. */
@@ -106,7 +111,8 @@ export class StepControl {
     const { clock, state, cache } = this.program.workspace;
     if (this.fixedStep === 0 && clock[Clock.time] - this.windowStart < STIFF_WINDOW_DAYS) {
       this.stepper = this.stiff ??= stiffStepper(this.program);
-      this.workOfStep = (STAGES + state.length) * cache.length + STAGES * state.length ** 2;
+      const size = state.length;
+      this.workOfStep = (STAGES + size) * cache.length + (2 * STAGES + size / 20) * size ** 2;
     }
     this.windowStart = clock[Clock.time];
   }

@@ -51,6 +51,7 @@ const DENSE = [
 const NUDGE = 1e-6;
 /** An empty compartment is nudged as if it held this much. */
 const LEAST_SIZE = 1e-9;
+const EMPTY = 1e-200;
 
 /** Takes long steps where very fast rates would hold an explicit method to tiny ones. */
 export function stiffStepper({ workspace, routines }: Program): () => void {
@@ -71,7 +72,7 @@ export function stiffStepper({ workspace, routines }: Program): () => void {
   function linearise(): void {
     pointAtState(workspace);
     for (let column = 0; column < size; column++) {
-      point[column] += NUDGE * (Math.abs(state[column]) || LEAST_SIZE) + Number.MIN_VALUE;
+      point[column] += NUDGE * (state[column] > EMPTY ? state[column] : LEAST_SIZE);
       const nudge = point[column] - state[column];
       routines.rates();
       point[column] = state[column];

@@ -134,6 +134,13 @@ outputs: { seen: share * X }`);
     expect([series.ward[0], switches[0].time]).toEqual([1, 0]);
   });
 
+  test("whose levels nearly touch fails with the remedy", () => {
+    const trigger = { output: "X", above: 1, releaseBelow: 0.9999 };
+    expect(() => simulate(tank, { start, days: 9, changes: [{ ...change, trigger }] })).toThrow(
+      "switched over 10000 times: set its two levels further apart",
+    );
+  });
+
   test("that undoes its own cause fails with the reason", () => {
     const trigger = { output: "seen", above: 3, releaseBelow: 2 };
     const changes = [{ parameter: "share", from: start, set: 0.1, trigger }];

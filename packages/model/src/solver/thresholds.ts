@@ -62,7 +62,7 @@ export class Thresholds {
     const formerGain = gain[index];
     held[index] = side;
     gain[index] = isInLayer ? 1 / layer : 0;
-    low[index] = side === 1 ? (isInLayer ? 0 : layer) : -Infinity;
+    low[index] = side === 1 ? (isInLayer ? 0 : layer) : side === 0 ? -Infinity : NaN;
     high[index] = side === 0 ? 0 : isInLayer ? layer : Infinity;
     return flipped || gain[index] !== formerGain;
   }

@@ -12,6 +12,7 @@ export interface Switch {
 export class Triggers {
   /** Where to note each switch, for a caller that wants them. */
   log: Switch[] | null = null;
+  switches = 0;
   private readonly program: Program;
   private readonly guards: Guards;
 
@@ -21,6 +22,7 @@ export class Triggers {
   }
 
   reset(): void {
+    this.switches = 0;
     const { triggerOn, triggerTime } = this.program.workspace;
     for (let change = 0; change < triggerOn.length; change++)
       triggerOn[change] = triggerTime[change] = 0;
@@ -38,6 +40,7 @@ export class Triggers {
       if (guardValues[guard] < low || guardValues[guard] > high) {
         triggerOn[change] = wasOn ? 0 : 1;
         triggerTime[change] = clock[Clock.time];
+        this.switches++;
         this.log?.push({ change, on: !wasOn, time: clock[Clock.time] });
         return change;
       }

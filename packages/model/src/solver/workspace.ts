@@ -58,6 +58,8 @@ export interface Workspace {
   sourceValues: Float64Array;
   outputValues: Float64Array;
   history: History;
+  /** The time to look up in the history, which the value found replaces, and the present time. */
+  lookup: Float64Array;
 }
 
 /** On a buffer of its own, an array lies outside V8's heap, at an address that code can embed. */
@@ -66,6 +68,7 @@ function numbers(length: number): Float64Array {
 }
 
 export function createWorkspace(sizes: Sizes): Workspace {
+  const lookup = numbers(2);
   return {
     clock: numbers(Object.keys(Clock).length),
     given: numbers(sizes.given),
@@ -88,7 +91,8 @@ export function createWorkspace(sizes: Sizes): Workspace {
     guardValues: numbers(sizes.guards),
     sourceValues: numbers(sizes.sources),
     outputValues: numbers(sizes.outputs),
-    history: new History(sizes.sources),
+    history: new History(sizes.sources, lookup),
+    lookup,
   };
 }
 
@@ -103,13 +107,14 @@ export function pointAtState({ clock, state, point }: Workspace): void {
   copy(state, point);
 }
 
-/** Moves the point to a time within the step just taken. Being small, it is inlined, and boxes nothing. */
+/** Moves the point to a time within the step that was just taken. */
 export function pointAt(workspace: Workspace, time: number): void {
   workspace.clock[Clock.pointTime] = time;
   interpolate(workspace);
 }
 
-function interpolate({ clock, state, dense, point }: Workspace): void {
+/** As `pointAt`, to the clock's point time. A hot caller uses it, so that no argument is boxed. */
+export function interpolate({ clock, state, dense, point }: Workspace): void {
   const s = (clock[Clock.pointTime] - clock[Clock.time]) * (1 / clock[Clock.step]);
   const r = 1 - s;
   for (let i = 0, at = 0; i < point.length; i++, at += 4) {
