@@ -17,9 +17,8 @@ export function errorsByDay(
   const sizes = moments.map(({ mean, sd }) => Math.hypot(mean, sd));
   const smallest = Math.max(negligible * Math.max(...sizes), Number.MIN_VALUE);
   return truth.map((values, day) => {
-    const spread = moments[day].sd + 0.1 * Math.abs(moments[day].mean);
     const squares = values.map((value, run) => {
-      const scale = Math.min(Math.abs(value) + 0.01 * sizes[day], spread) + smallest;
+      const scale = Math.min(Math.abs(value) + 0.01 * sizes[day], moments[day].sd) + smallest;
       const error = Math.abs(approximation[day][run] - value) / scale;
       // An error that is not a number counts in full.
       return error < 1 ? error ** 2 : 1;

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { catalogueModel } from "../../catalogue/index.ts";
 import { factorsOf } from "../draws/factors.ts";
 import { compareScenarios, type ComparedScenario, type Uncertainty } from "../index.ts";
-import { brazil } from "../testing/reference.ts";
+import { brazil, model } from "../testing/reference.ts";
 import { filling, tank, twentyDays } from "../testing/tank.ts";
 import { basisOf } from "./basis.ts";
 
@@ -75,6 +75,21 @@ test("it agrees with sampling for normal and log-normal parameters, and gives no
   const [lowest, upper] = chaos.series[0]!.band!.quantiles;
   expect(Math.min(...lowest.values)).toBeGreaterThan(0);
   expect(upper.values[40] / sampled.series[0]!.band!.quantiles[1].values[40]).toBeCloseTo(1, 2);
+});
+
+test("every output of the first study has the spread that sampling gives it", () => {
+  const outputs = model.outputs.map(({ name }) => name);
+  const [chaos, sampled] = ([method, "sampling"] as const).map((chosen) => {
+    const scenarios = brazil({ method: chosen, draws: 256 }).scenarios.slice(0, 1);
+    return compareScenarios({ scenarios, outputs }).scenarios[0];
+  });
+  expect(chaos.draws!.method).toBe(method);
+  // The susceptible are the hard case: they vary by a five-hundredth of their number.
+  chaos.series.forEach((series, k) => {
+    expect(Math.abs(series!.band!.sd[41] / sampled.series[k]!.band!.sd[41] - 1)).toBeLessThan(
+      0.005,
+    );
+  });
 });
 
 test("differences are sampled when chaos serves only one of the scenarios", () => {

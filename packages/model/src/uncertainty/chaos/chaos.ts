@@ -5,7 +5,7 @@ import { firstDimensions, sobolSequence } from "../sobol/sequence.ts";
 import { rounded } from "../survey/rounding.ts";
 import { errorsByDay, TOLERANCE } from "./accuracy.ts";
 import { basisOf, termCount } from "./basis.ts";
-import { columnOf, risesOf, surrogateOf, type Point } from "./surrogate.ts";
+import { columnOf, surrogateOf, type Point } from "./surrogate.ts";
 
 /** How polynomial chaos fared on runs that it was not built from. */
 export interface ChaosReport {
@@ -31,7 +31,8 @@ const POINTS_PER_TERM = 3;
 export const CHECK_POINTS = 64;
 /** Polynomials stray most at the edges, so each factor is also checked this far into both tails. */
 const TAIL = 1e-4;
-const NEGLIGIBLE = 1e-6;
+/** A value under this share of its output's largest is within the solver's own accuracy. */
+const NEGLIGIBLE = 1e-4;
 const COLLOCATION_STREAM = 1;
 const CHECK_STREAM = 2;
 
@@ -67,6 +68,10 @@ function checkLevels(factors: number, seed: number): Float64Array[] {
 function pointsAt(all: Float64Array[], respond: Response, size: number): Point[] | null {
   const points = all.map((levels) => ({ levels, run: new Float64Array(size) }));
   return points.some(({ levels, run }) => respond(levels, run)) ? null : points;
+}
+
+function risesOf(runs: Float64Array[], column: number): Float64Array {
+  return columnOf(runs, column).map((value, k) => value - runs[k][column - 1]);
 }
 
 function reportOn(

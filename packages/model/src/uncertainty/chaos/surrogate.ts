@@ -1,3 +1,4 @@
+import type { OutputKind } from "../../language/model.ts";
 import type { Response, Subject } from "../draws/subject.ts";
 import type { Basis } from "./basis.ts";
 import { dot, leastSquares } from "./least-squares.ts";
@@ -16,18 +17,14 @@ interface Expansion {
   logarithmic: boolean;
   /** 0 for what is never negative. */
   floor: number;
-  /** A total is built from its daily rises, so that it never falls. */
-  addsToDayBefore: boolean;
+  /** Set when the polynomial gives the distance from an earlier column, and not the value. */
+  anchor: { column: number; sign: 1 | -1 } | null;
 }
 
 export function columnOf(runs: Float64Array[], column: number): Float64Array {
   const values = new Float64Array(runs.length);
   for (let k = 0; k < runs.length; k++) values[k] = runs[k][column];
   return values;
-}
-
-export function risesOf(runs: Float64Array[], column: number): Float64Array {
-  return columnOf(runs, column).map((value, k) => value - runs[k][column - 1]);
 }
 
 type Fit = Pick<Expansion, "weights" | "logarithmic">;
@@ -56,16 +53,37 @@ function fitterOf(basis: Basis, points: Point[]): (target: Float64Array) => Fit 
   };
 }
 
+/**
+ * A total is built from its daily rises, so that it never falls. A stock that is being drained, as
+ * the susceptible are, is built from what it has lost, since that is what grows by factors.
+ */
+function anchorOf(
+  runs: Float64Array[],
+  column: number,
+  day: number,
+  kind: OutputKind,
+): Expansion["anchor"] {
+  if (day === 0) return null;
+  if (kind === "cumulative") return { column: column - 1, sign: 1 };
+  const first = column - day;
+  const isDrained = runs.every((run) => run[column] < run[first] && run[column] > run[first] / 2);
+  return isDrained ? { column: first, sign: -1 } : null;
+}
+
 function expansionsOf(subject: Subject, basis: Basis, points: Point[]): Expansion[] {
   const fit = fitterOf(basis, points);
   const runs = points.map(({ run }) => run);
   const length = subject.scenario.days + 1;
   return Array.from({ length: subject.size }, (_, column) => {
     const { kind } = subject.outputs[Math.floor(column / length)];
-    const addsToDayBefore = kind === "cumulative" && column % length > 0;
-    const target = addsToDayBefore ? risesOf(runs, column) : columnOf(runs, column);
-    const floor = kind === "index" && target.some((value) => value < 0) ? -Infinity : 0;
-    return { ...fit(target), floor, addsToDayBefore };
+    const anchor = anchorOf(runs, column, column % length, kind);
+    const values = columnOf(runs, column);
+    const target = anchor
+      ? values.map((value, k) => anchor.sign * (value - runs[k][anchor.column]))
+      : values;
+    const floor = kind === "index" && values.some((value) => value < 0) ? -Infinity : 0;
+    const { weights, logarithmic } = fit(target);
+    return { weights, logarithmic, floor, anchor };
   });
 }
 
@@ -77,10 +95,10 @@ export function surrogateOf(subject: Subject, basis: Basis, points: Point[]): Re
   return (levels, into) => {
     basis.evaluate(levels, terms);
     for (let column = 0; column < expansions.length; column++) {
-      const { weights, logarithmic, floor, addsToDayBefore } = expansions[column];
+      const { weights, logarithmic, floor, anchor } = expansions[column];
       const sum = dot(weights, terms);
       const value = logarithmic ? Math.exp(sum) : Math.max(floor, sum);
-      into[column] = addsToDayBefore ? into[column - 1] + value : value;
+      into[column] = anchor ? Math.max(floor, into[anchor.column] + anchor.sign * value) : value;
       if (!Number.isFinite(into[column])) {
         return { time: column % length, reason: "the polynomials gave no finite value" };
       }

@@ -1,3 +1,5 @@
+import type { CalendarDate } from "../../calendar/index.ts";
+import type { Chance } from "../survey/figures.ts";
 import type { Figure, FigureChange, Finding, ScenarioResult } from "./result.ts";
 
 type DifferenceFinding = Extract<Finding, { kind: "difference" }>;
@@ -13,6 +15,18 @@ function directionOf(
   return down + up === 0 && !lower.central && !higher.central ? "same" : "unclear";
 }
 
+function extentOf(
+  figure: Figure,
+  dates: CalendarDate[],
+  peakAtHorizon: Chance,
+): Pick<Finding, "figure" | "date" | "atHorizon"> {
+  return {
+    figure,
+    date: dates[dates.length - 1],
+    atHorizon: figure === "peak" && peakAtHorizon.central,
+  };
+}
+
 function differenceFindings(
   results: ScenarioResult[],
   figure: Figure,
@@ -21,17 +35,14 @@ function differenceFindings(
   return results.flatMap(({ series: [series], versusBaseline }, scenario) => {
     const difference = versusBaseline?.differences[0];
     if (!series || !difference) return [];
-    const { dates, caveats } = versusBaseline;
     return {
       kind: "difference",
       scenario,
       output: series.output,
-      figure,
-      date: dates[dates.length - 1],
-      atHorizon: figure === "peak" && difference.peakAtHorizon.central,
+      ...extentOf(figure, versusBaseline.dates, difference.peakAtHorizon),
       direction: directionOf(difference[figure], interval),
       change: difference[figure],
-      caveats,
+      caveats: versusBaseline.caveats,
     };
   });
 }
@@ -39,15 +50,8 @@ function differenceFindings(
 function levelFindings(results: ScenarioResult[], figure: Figure): Finding[] {
   return results.flatMap(({ series: [series], dates }, scenario) => {
     if (!series) return [];
-    return {
-      kind: "level",
-      scenario,
-      output: series.output,
-      figure,
-      date: dates[dates.length - 1],
-      atHorizon: figure === "peak" && series.peakAtHorizon.central,
-      value: series[figure],
-    };
+    const extent = extentOf(figure, dates, series.peakAtHorizon);
+    return { kind: "level", scenario, output: series.output, ...extent, value: series[figure] };
   });
 }
 
