@@ -45,7 +45,7 @@ export interface Decision {
   answer: Setting | null;
   /** All the values that work. */
   ranges: Range[];
-  /** False when more of the lever isn't always better, or always worse: see `ranges`. */
+  /** False when what works isn't one range that runs to an end of the lever: see `ranges`. */
   monotone: boolean;
   /** When no value works, the one at which the central run passes the limit least. */
   closest: Setting | null;
