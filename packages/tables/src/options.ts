@@ -21,6 +21,8 @@ export const tableOptionsSchema = z
     dateColumn: heading,
     /** From the widest area to the smallest. */
     regionColumns: z.array(heading),
+    /** True if each column beside the dates is a region, and not a series. */
+    regionsAcross: z.boolean(),
     /** Columns such as age and sex, whose groups add up to a region's figure. */
     groupColumns: z.array(heading),
     /** Reads only the rows that have one of `values` in each of these columns. */

@@ -6,6 +6,7 @@ import { defineSeries, type Context, type Definition } from "./series/definition
 import { findLayout } from "./series/layout.ts";
 import { findPlaces } from "./series/places.ts";
 import { readingsOf } from "./series/readings.ts";
+import { hasRegionsAcross, stacked } from "./series/regions-across.ts";
 import { buildRegions } from "./series/regions.ts";
 import { refuseRepeats } from "./series/repeats.ts";
 import { selectRows } from "./series/rows.ts";
@@ -17,23 +18,31 @@ import type { Mapping, Table } from "./table.ts";
 export async function readTable(source: Source, readOptions: ReadOptions = {}): Promise<Table> {
   const { onProgress, signal, ...settings } = readOptions;
   const options = checkOptions(settings);
-  const grid = await readGrid(source, { ...options, onProgress, signal });
-  if (holdsProjections(grid)) return projectionTable(grid, options);
-  const layout = findLayout(grid, options);
+  const file = await readGrid(source, { ...options, onProgress, signal });
+  if (holdsProjections(file)) return projectionTable(file, options);
+  const found = { grid: file, layout: findLayout(file, options) };
+  const regionsAcross = hasRegionsAcross(file, found.layout, options);
+  const { grid, layout } = regionsAcross ? stacked(file, found.layout) : found;
   const places = findPlaces(grid, layout, selectRows(grid, layout), options);
   const context = { grid, layout, places, options, ...readingsOf(grid, layout, places, options) };
   if (options.duplicates !== "sum") refuseRepeats(grid, layout, places, context.dates);
   const definitions = defineSeries(context);
-  checkCorrections(definitions, context);
+  checkCorrections(definitions, file, options);
   const regions = await buildRegions(definitions, context, signal);
   if (regions.length === 0) {
     const cause = "No row has both a date and a figure to read.";
     throw new TableError("no-series", cause, { row: grid.headerRow });
   }
-  return { regions, warnings: grid.warnings.list(), mapping: mappingOf(definitions, context) };
+  // The mapping speaks of the file's own columns, not of stacked ones.
+  const mapping = mappingOf(definitions, {
+    ...context,
+    ...found,
+    options: { ...options, regionsAcross },
+  });
+  return { regions, warnings: grid.warnings.list(), mapping };
 }
 
-function checkCorrections(definitions: Definition[], { grid, options }: Context): void {
+function checkCorrections(definitions: Definition[], grid: Grid, options: TableOptions): void {
   const known = new Set([...definitions, ...grid.columns].map(({ heading }) => heading));
   const stray = options.columns?.find(({ heading }) => !known.has(heading));
   if (stray) {

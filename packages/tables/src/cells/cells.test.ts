@@ -87,6 +87,13 @@ test.each(
     [`${HEAD}2020-03-02,1,012`, "Row 3: The row has 3 cells, but the header has 2."],
     [`${HEAD}2020-03-02,"2\n2020-03-03,3`, "Row 3: A quotation mark is never closed."],
     ["date,cases,deaths\n2020-03-01,100,1\n2020-03-02,1", "Row 3: The last row has fewer cells"],
+    [
+      Buffer.concat([
+        Buffer.from("uf,date,cases\nPará,2020-03-01,1\n"),
+        Buffer.from("Pará,2020-03-02,2", "latin1"),
+      ]),
+      'Row 2, column "uf": This cell is UTF-8',
+    ],
     ["<!doctype html><p>Not found", "The file is a web page"],
     [Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), "old .xls workbook"],
     [Buffer.from("PK\x03\x04 and no more"), "The workbook is damaged"],

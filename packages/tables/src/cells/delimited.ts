@@ -80,7 +80,7 @@ async function sampleOf(text: AsyncIterable<string>): Promise<string> {
     if (sample.length >= SAMPLE_CHARACTERS) break;
   }
   if (/^[^\0]{0,1000}\0/.test(sample)) {
-    throw new TableError("unreadable", "The file is neither text nor an xlsx workbook.");
+    throw new TableError("unreadable", "The file has NUL bytes, so it is neither CSV nor xlsx.");
   }
   if (/^\s*(<[!?a-z]|[{[]\s*["{[])/i.test(sample)) {
     const cause = "The file is a web page, XML or JSON. Save the table as CSV or xlsx.";

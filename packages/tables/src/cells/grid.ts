@@ -55,10 +55,23 @@ async function readUnmarkedText(reading: Reading): Promise<Grid> {
     if (!(error instanceof EncodingError)) throw error;
   }
   const grid = await readText(reading, "windows-1252");
+  refuseMixedEncodings(grid);
   const message =
     'The file is not UTF-8, and was read as Windows-1252. If names look wrong, set "encoding".';
   grid.warnings.add("encoding-assumed", null, message);
   return grid;
+}
+
+/** UTF-8's "ã" reads as "Ã£" in Windows-1252, and would make two regions of one. */
+function refuseMixedEncodings({ columns, rowNumbers }: Grid): void {
+  for (const column of columns) {
+    const garbled = column.distinct.find((cell) => /Ã[¡-¿]/.test(String(cell)));
+    if (garbled === undefined) continue;
+    const cause =
+      "This cell is UTF-8, but other bytes of the file are not. Save it in one encoding.";
+    const row = rowNumbers.find((_, index) => column.at(index) === garbled);
+    throw new TableError("unreadable", cause, { row, column: column.heading, option: "encoding" });
+  }
 }
 
 async function readText({ source, options, textRows }: Reading, encoding: string): Promise<Grid> {

@@ -3,6 +3,11 @@ export function fold(text: string): string {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
+/** The same for every way of typing one label. */
+export function spellingKey(label: string): string {
+  return fold(label).replace(/\.$/, "");
+}
+
 /** Splits `casosAcumulados`, `Total de casos` and `NEW_CASES` alike. */
 export function wordsOf(heading: string): string[] {
   const spaced = heading.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(/%/g, " percent ");

@@ -1,4 +1,5 @@
 import type { Cell, Column } from "../cells/column.ts";
+import { spellingKey } from "../headings/words.ts";
 import type { ColumnOptions, TableOptions } from "../options.ts";
 
 import { isMissing, isWithheld } from "../values/number-cell.ts";
@@ -22,12 +23,12 @@ export function correctionFor(heading: string, options: TableOptions): ColumnOpt
   return corrections.length > 0 ? corrections.reduce((a, b) => ({ ...a, ...b })) : undefined;
 }
 
-/** Numbers the different combinations of cells in `columns`, whatever their letter case. */
+/** Numbers the different combinations of cells in `columns`, whatever their case and accents. */
 export function combinationsOf(columns: Column[]): (index: number) => string {
   const codes = columns.map((column) => {
     const seen = new Map<string, number>();
     return column.converted((cell) => {
-      const text = String(cell).toLowerCase();
+      const text = spellingKey(String(cell));
       if (!seen.has(text)) seen.set(text, seen.size);
       return seen.get(text) ?? 0;
     });

@@ -12,7 +12,7 @@ interface Clues {
   siblings?: Shape[];
 }
 
-/** Daily counts that rise this many times and never fall are hardly daily. */
+/** A series that rises this many times without falling is likely a running total. */
 const SUSPICIOUS_RISES = 20;
 
 /** The heading decides where it can, and the values otherwise. Guesses and doubts are reported. */
@@ -46,8 +46,12 @@ export function settleKind(
   }
   switch (meaning.kind) {
     case "index":
+      return "index";
     case "occupancy":
-      return meaning.kind;
+      // Some agencies count everyone ever admitted under a heading such as "ICU".
+      return shape.accumulates && shape.rises >= SUSPICIOUS_RISES
+        ? doubt("occupancy", "it seldom or never falls")
+        : "occupancy";
     case "cumulative":
       return shape.fluctuates ? doubt("cumulative", "it often falls") : "cumulative";
     case "total":

@@ -1,26 +1,42 @@
 import type { Column } from "../cells/column.ts";
+import { spellingKey } from "../headings/words.ts";
 import { groupBy } from "./columns.ts";
 import type { Place } from "./places.ts";
 
-/** Joins the rows of one place whose code loses its leading zeros, or is missing on some dates. */
+/** More namesakes than this in one area are told apart by their codes, not respelt. */
+const MOST_RESPELLINGS = 10;
+
+/** Joins the rows of one place whose codes lose their leading zeros, or are missing on some dates. */
 export function mergeRespellings(places: Place[], dates: Column | undefined): Place[] {
-  const aliasesOf = ({ aliases }: Place): string =>
-    aliases.map((alias) => alias.replace(/^0+|\.0$/g, "")).join("\n");
-  const namesakes = groupBy(places, ({ code, within }) => JSON.stringify([code, within]));
+  const namesakes = groupBy(places, ({ code, within }) =>
+    JSON.stringify([code, within].flat().map(spellingKey)),
+  );
   return [...namesakes.values()].flatMap((same) => {
-    const distinct = [...groupBy(same, aliasesOf).values()].flatMap(joined);
-    const uncoded = distinct.find(({ aliases }) => aliases.length === 0);
-    const coded = distinct.find((place) => place !== uncoded);
-    const isOnePlace =
-      distinct.length === 2 && uncoded && coded && dates && !shareDates(uncoded, coded, dates);
-    return isOnePlace ? joined([coded, uncoded]) : distinct;
+    const distinct = [...groupBy(same, (place) => codesOf(place).join("\n")).values()].map(joined);
+    if (!dates || distinct.length > MOST_RESPELLINGS) return distinct;
+    const fullest = (place: Place): Place => {
+      const fuller = distinct.filter(
+        (other) => other !== place && codesOf(place).every((code) => codesOf(other).includes(code)),
+      );
+      const [only] = fuller;
+      return only && fuller.length === 1 && !shareDates(place, only, dates) ? only : place;
+    };
+    return [...groupBy(distinct, fullest)].map(([place, parts]) => ({
+      ...place,
+      indexes: joined(parts).indexes,
+    }));
   });
 }
 
-function joined(places: Place[]): Place[] {
-  const [first] = places;
-  if (!first || places.length === 1) return places;
-  return [{ ...first, indexes: places.flatMap(({ indexes }) => indexes).sort((a, b) => a - b) }];
+function codesOf({ aliases }: Place): string[] {
+  return aliases.map((alias) => alias.replace(/^0+|\.0$/g, ""));
+}
+
+function joined(places: Place[]): Place {
+  const usual = places.reduce((one, other) =>
+    other.indexes.length > one.indexes.length ? other : one,
+  );
+  return { ...usual, indexes: places.flatMap(({ indexes }) => indexes).sort((a, b) => a - b) };
 }
 
 function shareDates(one: Place, other: Place, dates: Column): boolean {

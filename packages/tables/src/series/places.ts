@@ -76,7 +76,8 @@ function levelsOf(columns: Column[], firstRows: number[]): Level[] {
 }
 
 function describe(indexes: number[], levels: Level[]): Place | null {
-  const textOf = ({ column }: Level): string => column.textAt(indexes[0] ?? 0);
+  const texts = new Map(levels.map((level) => [level, usualSpelling(level.column, indexes)]));
+  const textOf = (level: Level): string => texts.get(level) ?? "";
   const given = levels.filter((level) => textOf(level) !== "");
   const areas = given.filter((level) => !isTotalLabel(textOf(level)));
   const names = areas.filter(({ isCode }) => !isCode);
@@ -94,6 +95,11 @@ function describe(indexes: number[], levels: Level[]): Place | null {
     within: areas.filter((level) => level.labels && level !== own && level !== name).map(textOf),
     indexes,
   };
+}
+
+function usualSpelling(column: Column, indexes: number[]): string {
+  const spellings = [...groupBy(indexes, (index) => column.codeAt(index)).values()];
+  return column.textAt(spellings.sort((a, b) => b.length - a.length)[0]?.[0] ?? 0);
 }
 
 function unnamed(indexes: number[], grid: Grid, columns: Column[], options: TableOptions): Place {

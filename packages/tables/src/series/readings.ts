@@ -24,7 +24,7 @@ export interface Readings {
 }
 
 /** What the series of a wide file is headed, since the file gives it no heading. */
-const WIDE_HEADING = "value";
+export const VALUE_HEADING = "value";
 
 export function readingsOf(
   grid: Grid,
@@ -38,7 +38,7 @@ export function readingsOf(
         columns: [column],
         holds: figuresIn(column.heading, grid, layout),
       }))
-    : [{ columns: values, holds: figuresIn(WIDE_HEADING, grid, layout) }];
+    : [{ columns: values, holds: figuresIn(VALUE_HEADING, grid, layout) }];
   const fixed = options.decimalMark;
   const marks = fixed ? sets.map(() => fixed) : settleDecimalMarks(grid, sets);
   const used = new Set(marks.filter((mark) => mark !== null));
@@ -55,7 +55,7 @@ export function readingsOf(
       indexes.flatMap((index) =>
         days.map((day) => ({ date: day.date, value: day.numberAt(index), row: rowOf(index) })),
       );
-    return { readings: [{ heading: WIDE_HEADING, pointsOf }], dates, decimalMark };
+    return { readings: [{ heading: VALUE_HEADING, pointsOf }], dates, decimalMark };
   }
   const dates = columnDates(grid, date.column, places, options);
   const readings = values.map((column, at): Reading => {

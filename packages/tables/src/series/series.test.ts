@@ -63,6 +63,30 @@ describe("regions", () => {
     expect(facts(table)).toEqual(["Kings 2020-03-01 cases 1", "Kings 2020-03-02 cases 2"]);
   });
 
+  test("codes that are added later, and other spellings, make no new region", async () => {
+    const table = await read([
+      "data,codice_regione,denominazione_regione,codice_nuts_2,totale_casi",
+      "2020-03-01,02,VALLE D'AOSTA,,1",
+      "2020-03-02,2,Valle d'Aosta,,2",
+      "2020-03-03,02,Valle d'Aosta,ITC2,3",
+    ]);
+    expect(table.regions).toMatchObject([
+      { code: "Valle d'Aosta", series: [{ values: [1, 2, 3] }] },
+    ]);
+  });
+
+  test("each column may be a region", async () => {
+    const lines = ["date,Chile,Peru,World", "2020-03-01,1,,9", "2020-03-02,2,3,12"];
+    const table = await read(lines, {}, "total_cases.csv");
+    expect(facts(table).slice(1, 3)).toEqual([
+      "Chile 2020-03-02 value 2",
+      "Peru 2020-03-02 value 3",
+    ]);
+    expect(kinds(table)).toEqual(["value cumulative cases"]);
+    expect((await read(lines, table.mapping.options)).regions).toEqual(table.regions);
+    expect((await read(lines)).regions).toHaveLength(1);
+  });
+
   test("two regions with one code keep their own series", async () => {
     const table = await read([
       "data,stato,codice_regione,denominazione_regione,lat,long,totale_casi",
@@ -145,6 +169,11 @@ describe("kinds", () => {
   test("counts that a total beside them adds up are daily, though they never fall", async () => {
     const table = await read(days("date,cases,total cases", ["1,1", "2,3", "4,7", "8,15"]));
     expect(kinds(table)).toEqual(["cases daily cases", "total cases cumulative cases"]);
+  });
+
+  test("beds that only ever fill are doubted", async () => {
+    const table = await read(days("fecha,UCI", [...Array(21).keys()]));
+    expect(warningsOf(table, "kind-doubtful")).toMatchObject([{ column: "UCI" }]);
   });
 
   test("of two series of one measure the plainer comes first", async () => {
