@@ -17,6 +17,8 @@ export const LIMITS = {
   /** Counting each region apart. */
   series: 500_000,
   groups: 2_000,
+  figures: 2_500_000,
+  jsonBytes: 100 * MB,
 } as const;
 
 const UNITS: Record<keyof typeof LIMITS, string> = {
@@ -30,6 +32,8 @@ const UNITS: Record<keyof typeof LIMITS, string> = {
   cellLength: "characters in one cell",
   series: "series",
   groups: "groups in one region",
+  figures: "figures for one series of one region",
+  jsonBytes: "bytes of JSON",
 };
 
 export function checkLimit(limit: keyof typeof LIMITS, count: number, row?: number): void {

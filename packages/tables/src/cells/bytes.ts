@@ -23,10 +23,10 @@ export async function firstBytes(chunks: Chunks, count: number): Promise<Buffer>
   return Buffer.concat(taken);
 }
 
-/** For formats that cannot be streamed, which may unpack to no more than a plain file's limit. */
-export async function allBytes(chunks: Chunks): Promise<Buffer> {
-  const bytes = await firstBytes(chunks, LIMITS.bytes + 1);
-  checkLimit("bytes", bytes.length);
+/** For formats that cannot be streamed. */
+export async function allBytes(chunks: Chunks, limit: "bytes" | "jsonBytes"): Promise<Buffer> {
+  const bytes = await firstBytes(chunks, LIMITS[limit] + 1);
+  checkLimit(limit, bytes.length);
   return bytes;
 }
 

@@ -28,6 +28,7 @@ export interface GridRules {
 }
 
 const ROWS_SEARCHED_FOR_HEADER = 60;
+const TITLE_LENGTH = 500;
 
 /** Finds the header among the first rows that it is given, and gathers the rest into columns. */
 export class GridBuilder {
@@ -37,6 +38,7 @@ export class GridBuilder {
   #grid: Cells | null = null;
   #isWanted: (cells: Cell[]) => boolean = () => true;
   #rowsSeen = 0;
+  #cellsSeen = 0;
   #lastHeaded = 0;
   #distinctCells = 0;
   #distinctCharacters = 0;
@@ -48,6 +50,8 @@ export class GridBuilder {
   readonly add: RowSink = (cells, row) => {
     checkLimit("rows", ++this.#rowsSeen, row);
     checkLimit("columns", cells.length, row);
+    this.#cellsSeen += Math.max(cells.length, this.#grid?.columns.length ?? 0);
+    checkLimit("cells", this.#cellsSeen, row);
     if (cells.every((cell) => cell === "")) return;
     for (const cell of cells)
       if (typeof cell === "string") checkLimit("cellLength", cell.length, row);
@@ -91,7 +95,7 @@ export class GridBuilder {
       columns: columnsFor(headings),
       rowNumbers: [],
       headerRow: this.#firstRows[at]?.row ?? 1,
-      title: rows.slice(0, at).flat().join(" "),
+      title: rows.slice(0, at).flat().join(" ").trim().slice(0, TITLE_LENGTH),
       warnings: new Warnings(),
     };
     this.#grid = grid;
@@ -109,7 +113,7 @@ export class GridBuilder {
     }
     this.#checkWidth(cells, columns.length, row);
     if (!this.#isWanted(cells)) return;
-    checkLimit("cells", rowNumbers.push(row) * columns.length, row);
+    rowNumbers.push(row);
     columns.forEach((column, at) => {
       const cell = cells[at] ?? "";
       if (!column.push(cell)) return;

@@ -87,7 +87,7 @@ async function readText({ source, options, textRows }: Reading, encoding: string
 
 /** Reads the sheet asked for, or else the first that holds a table: a cover may come before it. */
 async function readSheet({ source, options, textRows }: Reading): Promise<Grid> {
-  const bytes = await allBytes(contentOf(source, { signal: options.signal }));
+  const bytes = await allBytes(contentOf(source, { signal: options.signal }), "bytes");
   const workbook = await openWorkbook(bytes, options);
   const { sheets } = workbook;
   const all = sheets.map(quote).join(", ");

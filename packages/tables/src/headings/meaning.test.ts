@@ -33,6 +33,11 @@ test.each([
   ["Hospitalizations (cumulative)", "admissions", "cumulative"],
   ["hospitalizedCurrently", null, "occupancy"],
   ["Cases in the last 24 hours", "cases", "daily"],
+  ["Muertes totales", "deaths", "total"],
+  ["Altas acumuladas", "recovered", "cumulative"],
+  ["Internados enfermaria", "ward", "occupancy"],
+  ["Ingresados en UCI", "icu", "occupancy"],
+  ["7T_Hospitalisierung_Faelle", null, "index"],
   ["forecast", null, null],
   ["rainfall", null, null],
 ])("%s counts %s as %s", (heading, measure, kind) => {

@@ -1,5 +1,5 @@
 import type { Measure, SeriesKind } from "@cenario/model/observations";
-import { hasWord, squash, wordsOf } from "./words.ts";
+import { hasWord, phraseTest, squash, wordsOf, type PhraseTest } from "./words.ts";
 
 /** What a heading says of its series. The values settle what it leaves open. */
 export interface Meaning {
@@ -12,7 +12,6 @@ export interface Meaning {
   rank: number;
 }
 
-// Patterns match inside the squashed heading, so that CASOSNOVOS reads as casosNovos does.
 // The first that matches wins: "ICU cases" are ICU, and "confirmed deaths" are deaths.
 const MEASURE_STEMS: [Measure, RegExp][] = [
   [
@@ -35,16 +34,18 @@ const MEASURE_STEMS: [Measure, RegExp][] = [
 const SHORT_WORDS: [Measure, RegExp][] = [
   ["icu", /^(icu|uti|uci|its)$/],
   ["deaths", /^(def|tote)$/],
+  ["recovered", /^altas$/],
 ];
 
 const RATE =
   /per(cent|million|thousand|hundred|capita|mille|\d)|(por|pro|je|x)(100|cem|cien|mil)|100k|100000|inhabitants|habitantes|abitanti|einwohner|rate(?!d)|ratio(?!n)|share|taxa|tasa|tasso|inciden(ce|cia|za)|inzidenz|prevalen|index|indice|[lf]etal(ity|idad|ita)|fatality|mortali|positivi[td]|propor|porcent|prozent|anteil|smoothed|average|rolling|moving|mediamo|promedio|mittel|deathsby/;
-const RATE_WORDS = /^(avg|mean|media|ma|mm|pct|prop|rt|r|cfr|ia)$/;
+const RATE_WORDS = /^(avg|mean|media|ma|mm|pc|pct|prop|rt|r|cfr|ia)$/;
 /** Counts that mention a measure, but are not it. */
 const OTHER_COUNTS =
-  /test|tampon|exames|prueba|suspe[ci]t|sospe|verdacht|probab|provave|descart|negativ|screening|va[c]+[iu]n|impf|dos[ei]|excess|variazione|reinfe|imported|female|male|ventila|mvbeds|beatmet/;
+  /(?<!la)test(?!otal)|tampon|exames|prueba|suspe[ci]t|sospe|verdacht|probab|provave|descart|negativ|screening|va[c]+[iu]n|impf|dos[ei]|excess|variazione|reinfe|imported|female|male|ventila|mvbeds|beatmet/;
 const CAPACITY = /capaci|kapazit|availablebeds|bedsavailable|disponi|livres|libres|frei/;
-const OVER_SEVERAL_DAYS = /(last|past|ultimos)\d+(d|giorni)|(7|14)(days?|dias|tage?|d$)|biweekly/;
+const OVER_SEVERAL_DAYS =
+  /(last|past|ultimos)\d+(d|giorni)|(7|14)(days?|dias|tage?|d$)|^7t(?!o)|biweekly/;
 const IN_HOSPITAL = /hospital|^hosp|hosp$|ospedalizzati|internados|inpatient/;
 const OCCUPANCY =
   /occup|o[ck]upad|belegt|current|atual|actual|aktuell|patients|pacientes|inbed|convalescent|isolamentodomiciliare|quarant|beds|leitos|camas/;
@@ -68,56 +69,55 @@ const MISNOMERS = new Map<string, [Measure | null, SeriesKind]>([
 ]);
 
 export function meaningOf(heading: string): Meaning {
-  const text = squash(heading);
-  const misnomer = MISNOMERS.get(text);
+  const says = phraseTest(heading);
+  const misnomer = MISNOMERS.get(squash(heading));
   if (misnomer) return { measure: misnomer[0], kind: misnomer[1], counts: true, rank: 0 };
-  const isWindow = OVER_SEVERAL_DAYS.test(text) && !/28days/.test(text);
-  if (RATE.test(text) || hasWord(heading, RATE_WORDS) || isWindow) {
+  const isWindow = says(OVER_SEVERAL_DAYS) && !says(/28days/);
+  if (says(RATE) || hasWord(heading, RATE_WORDS) || isWindow) {
     return { measure: null, kind: "index", counts: false, rank: 0 };
   }
-  if (CAPACITY.test(text)) return { measure: null, kind: "occupancy", counts: true, rank: 0 };
-  const named = namedMeasure(heading, text);
-  const { measure, kind } = OTHER_COUNTS.test(text.replace(/latest/g, ""))
-    ? { measure: null, kind: countingOf(text) ?? (OCCUPANCY.test(text) ? "occupancy" : null) }
-    : classify(named, text);
-  const counts = named !== null || kind !== null || OTHER_COUNTS.test(text);
+  if (says(CAPACITY)) return { measure: null, kind: "occupancy", counts: true, rank: 0 };
+  const named = namedMeasure(heading, says);
+  const { measure, kind } = says(OTHER_COUNTS)
+    ? { measure: null, kind: countingOf(says) ?? (says(OCCUPANCY) ? "occupancy" : null) }
+    : classify(named, says);
+  const counts = named !== null || kind !== null || says(OTHER_COUNTS);
   return { measure, kind, counts, rank: unexplainedLetters(heading) };
 }
 
-function namedMeasure(heading: string, text: string): Measure | null {
+function namedMeasure(heading: string, says: PhraseTest): Measure | null {
   const short = SHORT_WORDS.find(([, word]) => hasWord(heading, word));
-  const stem = MEASURE_STEMS.find(([, pattern]) => pattern.test(text));
+  const stem = MEASURE_STEMS.find(([, pattern]) => says(pattern));
   if (stem?.[0] === "deaths") return "deaths";
   return (short ?? stem)?.[0] ?? null;
 }
 
-function countingOf(text: string): Meaning["kind"] {
-  if (CUMULATIVE.test(text)) return "cumulative";
-  if (WEEKLY.test(text)) return "weekly";
-  if (DAILY.test(text)) return "daily";
-  if (NEW.test(text)) return "new";
-  return TOTAL.test(text) ? "total" : null;
+function countingOf(says: PhraseTest): Meaning["kind"] {
+  if (says(CUMULATIVE)) return "cumulative";
+  if (says(WEEKLY)) return "weekly";
+  if (says(DAILY)) return "daily";
+  if (says(NEW)) return "new";
+  return says(TOTAL) ? "total" : null;
 }
 
-function classify(named: Measure | null, text: string): Pick<Meaning, "measure" | "kind"> {
-  const kind = countingOf(text);
+function classify(named: Measure | null, says: PhraseTest): Pick<Meaning, "measure" | "kind"> {
+  const kind = countingOf(says);
   const isFlow = kind !== null && kind !== "total";
   if (named === "icu" || named === "ward" || named === "active") {
     // Those who enter a bed are not those who are in one.
-    const enters = /admi[st]|ingres|internacoes|aufnahme|^num(?!er|ber)/.test(text);
-    if (enters || (isFlow && !OCCUPANCY.test(text))) return { measure: null, kind };
+    const enters = says(/admi[st]|ingres(os|si)|internacoes|aufnahme|^num(?!er|ber)/);
+    if (enters || (isFlow && !says(OCCUPANCY))) return { measure: null, kind };
     return { measure: named, kind: kind === "cumulative" ? kind : "occupancy" };
   }
-  if ((named === null || named === "cases") && IN_HOSPITAL.test(text)) {
+  if ((named === null || named === "cases") && says(IN_HOSPITAL)) {
     // Everyone in hospital includes those in intensive care, so it is not the ward's count.
-    if (isFlow && !OCCUPANCY.test(text)) return { measure: "admissions", kind };
-    return { measure: null, kind: /^num(?!er|ber)/.test(text) ? null : "occupancy" };
+    if (isFlow && !says(OCCUPANCY)) return { measure: "admissions", kind };
+    return { measure: null, kind: says(/^num(?!er|ber)/) ? null : "occupancy" };
   }
-  if (named === "cases" && /current|aktuell|atuais|actuales/.test(text)) {
+  if (named === "cases" && says(/current|aktuell|atuais|actuales/)) {
     return { measure: "active", kind: "occupancy" };
   }
-  if (named === null && !isFlow && OCCUPANCY.test(text))
-    return { measure: null, kind: "occupancy" };
+  if (named === null && !isFlow && says(OCCUPANCY)) return { measure: null, kind: "occupancy" };
   return { measure: named, kind };
 }
 

@@ -26,7 +26,7 @@ const AREAS = [
   /province(state)?|provincia|departamento|department|nuts3|prefecture/,
   /county|district|distrito|(land|stadt)?kreis|bezirk|regiao(de)?saude|healthregion|admin2|[lu]tla|drs/,
   /city|cidade|ciudad|citta|stadt|municipi[oe]|municipality|munic|mun|comun[ea]|gemeinde|town/,
-  /location|area|place|local(idade?|ity)?|lugar|ort|gebiet|entity|jurisdiction|territorio|bairro|fips|ibge|ags/,
+  /location|area|place|local(idade?|ity)?|lugar|ort|gebiet|entity|jurisdiction|territorio|bairro|fips|ibge|ine|ags/,
 ];
 const NAMING = "name|nome|nombre|denominazione|descripcion|desc|nm|no|label";
 const CODING = "codigo|codice|code|cod|cd|co|id|iso|ibge|fips|ine|sigla|sg|abbreviation|abbr|key";

@@ -21,7 +21,9 @@ export async function readProjections(
   const options = checkOptions(settings);
   const head = await firstBytes(contentOf(source, { signal }), 100);
   if (head.toString().trimStart().startsWith("{")) {
-    const text = new TextDecoder().decode(await allBytes(contentOf(source, readOptions)));
+    const text = new TextDecoder().decode(
+      await allBytes(contentOf(source, readOptions), "jsonBytes"),
+    );
     return { projections: projectionsInJson(text), warnings: [] };
   }
   const grid = await readGrid(source, { ...options, onProgress, signal });

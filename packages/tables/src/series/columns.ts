@@ -7,11 +7,11 @@ import { isMissing, isWithheld } from "../values/number-cell.ts";
 const CELLS_SAMPLED = 2000;
 
 /** Judges by the different cells that hold something. False of an empty column. */
-export function mostCellsAre(column: Column, test: (cell: Cell) => unknown): boolean {
+export function mostCellsAre(column: Column, test: (cell: Cell) => unknown, share = 0.5): boolean {
   const cells = column.distinct
     .slice(0, CELLS_SAMPLED)
     .filter((cell) => !isMissing(cell) && !isWithheld(cell));
-  return cells.length > 0 && cells.filter(test).length >= cells.length / 2;
+  return cells.length > 0 && cells.filter(test).length >= share * cells.length;
 }
 
 export function isEmpty(column: Column): boolean {

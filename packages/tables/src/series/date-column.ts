@@ -42,6 +42,10 @@ export function findDateColumn(grid: Grid, options: TableOptions): DateColumn {
   const week = withRole("week");
   const named = week && mostCellsAre(week, parseDateIn(week.heading)) ? week : withRole("date");
   if (named) return withYear(grid, named);
+  if (month) {
+    const cause = "Figures by month are not read. The file needs a column of days or weeks.";
+    throw new TableError("no-dates", cause, { row: grid.headerRow, column: month.heading });
+  }
   const headings = grid.columns.slice(0, 12).map(({ heading }) => quote(heading));
   const cause = `No column holds dates, and the headings (${headings.join(", ")}) are not dates.`;
   throw new TableError("no-dates", cause, { row: grid.headerRow, option: "dateColumn" });

@@ -75,6 +75,7 @@ function survey(
     const origin = { heading, region: place.code, warnings };
     const groups = layout.groups.length > 0 ? [...groupBy(rows, groupOf).values()] : [rows];
     checkLimit("groups", groups.length);
+    checkLimit("figures", rows.length * (layout.date ? 1 : layout.values.length));
     return groups.map((indexes) => ({
       labels: layout.groups.map((column) => column.textAt(indexes[0] ?? 0)),
       points: withoutDuplicates(reading.pointsOf(indexes), origin, options.duplicates === "sum"),

@@ -67,6 +67,10 @@ export function settleKind(
     }
     case null:
       if (!meaning.counts && shape.fractions > 0) return assume("index", "it has fractions");
+      if (meaning.measure && shape.steps > 0 && shape.rises + shape.falls === 0)
+        return assume("cumulative", "it never changes");
+      if (datedByWeek && shape.rises < SUSPICIOUS_RISES)
+        return assume("weekly", "it is dated by week");
       if (shape.accumulates) return assume("cumulative", "it rises and seldom or never falls");
       return assume(
         perPeriod,

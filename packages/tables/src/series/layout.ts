@@ -60,7 +60,9 @@ export function findLayout(grid: Grid, options: TableOptions): Layout {
   const variables = stacked
     ? [...withRole("variable").filter(isLabel), ...labels.filter(namesMeasures)]
     : [];
-  const unexplained = labels.filter((one) => !variables.includes(one));
+  // With a row for each date, there is one region, whatever other text the rows hold.
+  const datesRepeat = !date || date.column.distinct.length < 0.8 * grid.rowNumbers.length;
+  const unexplained = datesRepeat ? labels.filter((one) => !variables.includes(one)) : [];
   return {
     date,
     values,
@@ -110,12 +112,13 @@ function isSeries(column: Column, grid: Grid, options: TableOptions): boolean {
     if (holdsNumbers(column)) grid.warnings.add("column-skipped", column.heading, message);
     return false;
   }
-  if (holdsNumbers(column)) return true;
-  // A column of counts must not drop out unnoticed because its cells are written strangely.
-  const claimsCounts = role === "value" || meaningOf(column.heading).measure !== null;
-  return (
-    claimsCounts && (column.distinct.some(looksLikeNumber) || mostCellsAre(column, startsAsFigure))
-  );
+  if (!column.distinct.some(looksLikeNumber) && !mostCellsAre(column, startsAsFigure)) return false;
+  // Counts are read even if some cells are no numbers, so that those are refused with their rows.
+  const isExpected = role === "value" || meaningOf(column.heading).counts;
+  if (isExpected || mostCellsAre(column, looksLikeNumber, 0.75)) return true;
+  const message = 'It mixes figures with text, so it was not read. Give it a "kind" to read it.';
+  grid.warnings.add("column-skipped", column.heading, message);
+  return false;
 }
 
 function startsAsFigure(cell: unknown): boolean {

@@ -82,7 +82,8 @@ function describe(indexes: number[], levels: Level[]): Place | null {
   const areas = given.filter((level) => !isTotalLabel(textOf(level)));
   const names = areas.filter(({ isCode }) => !isCode);
   // Beside its states, a country's own rows go by the file's word for them, such as TOTAL.
-  const total = areas.some(({ varies }) => varies) ? undefined : given.find(({ varies }) => varies);
+  const isWhole = !areas.some(({ varies, labels }) => varies && labels);
+  const total = isWhole ? given.find((level) => level.varies && !areas.includes(level)) : undefined;
   const own = total ?? areas.findLast(({ labels }) => labels) ?? areas.at(-1) ?? given[0];
   if (!own) return null;
   const name = total ? names.at(-1) : own.isCode ? undefined : own;

@@ -99,6 +99,22 @@ describe("regions", () => {
     ]);
   });
 
+  test("a column of other text is the region only where dates repeat", async () => {
+    const codes = async (...rows) =>
+      (await read(["date,cases,hospital name", ...rows])).regions.map(({ code }) => code);
+    expect(await codes("2020-03-01,1,North", "2020-03-01,2,South")).toEqual(["North", "South"]);
+    expect(await codes("2020-03-01,1,checked", "2020-03-02,2,late")).toEqual(["unnamed"]);
+  });
+
+  test("a total beside its parts goes by the file's word, not its code", async () => {
+    const table = await read([
+      "fecha,cod_ine,CCAA,casos",
+      "2020-03-13,01,Andalucía,5",
+      "2020-03-13,00,Total,50",
+    ]);
+    expect(facts(table)).toEqual(["Andalucía 2020-03-13 casos 5", "Total 2020-03-13 casos 50"]);
+  });
+
   test("a row with no region is refused, unless the option names it", async () => {
     const lines = ["uf,data,casos", "MG,2020-03-01,1", ",2020-03-01,5"];
     await expect(read(lines)).rejects.toMatchObject({ code: "no-region", row: 3, column: "uf" });

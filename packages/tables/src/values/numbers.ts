@@ -67,8 +67,17 @@ export function settleDecimalMarks(grid: Grid, sets: NumberColumns[]): (DecimalM
   const fileMark = marks.size === 1 ? ([...marks][0] ?? null) : null;
   return evidence.map((own) => {
     const ownMark = provenMark(own);
-    if (ownMark || !own.ambiguous) return ownMark;
+    if (!own.ambiguous) return ownMark;
     const { cell, column } = own.ambiguous;
+    // A spreadsheet in another locale saves 1.010 cases as 1.01, which proves nothing of 1.012.
+    const mayBeMangled =
+      own.counts &&
+      !own.ungrouped &&
+      grid.delimiter !== "," &&
+      ownMark === "." &&
+      cell.includes(".");
+    if (mayBeMangled) throw ambiguity(grid, column, cell);
+    if (ownMark) return ownMark;
     if (own.counts && !own.ungrouped && proven.size === 0) {
       const message =
         `Counts are whole, so ${quote(cell)} was read as ${parseNumber(cell, markThatGroups(cell))}. ` +

@@ -124,7 +124,14 @@ test("a mark that nothing settles is asked for", async () => {
     row: 2,
   });
   expect(await valuesOf(["1.012"], { decimalMark: "." }, "taxa")).toEqual([1.012]);
+  await expect(valuesOf(["987", "1.01", "1.012"])).rejects.toThrow("may be 1.012 or 1012");
   await expect(valuesOf(["1.012;0.5"], {}, "casos;taxa")).rejects.toThrow("may be 1.012 or 1012");
+});
+
+test("a column of mixed figures and text never drops out unreported", async () => {
+  const table = await read(["date,new cases,hash", "2020-03-01,1,dc4b", "2020-03-02,7,9972"]);
+  expect(warningsOf(table, "column-skipped")).toMatchObject([{ column: "hash" }]);
+  await expect(valuesOf(["(1)", "(2)"])).rejects.toThrow('"(1)" is not a number');
 });
 
 test("text among counts is refused, and a withheld value reported", async () => {
