@@ -1,4 +1,13 @@
 import { Command } from "commander";
+import type { FitFlags } from "./fit-run.ts";
 
-// Registered in program.ts already: give it its arguments and action here.
-export const fitCommand = new Command("fit");
+export const fitCommand = new Command("fit")
+  .description("fit a model to data, and print the result as JSON")
+  .argument("<job>", "a JSON file, as docs/fitting.md describes")
+  .option("--method <id>", "use this method instead of the job's")
+  .option("--seed <number>", "use this seed instead of the job's")
+  .option("--time-limit <seconds>", "stop after this long, and print the best so far")
+  .action(async (file: string, flags: FitFlags) => {
+    const { runFit } = await import("./fit-run.ts");
+    runFit(file, flags);
+  });

@@ -82,7 +82,7 @@ export const warnings = {
   tradeOff: ({ parameters, direction, strength }: TradeOff): FitWarning =>
     warning(
       `trade-off-${direction}`,
-      `${parameters[0]} trades off against ${parameters[1]}: raising one and ${direction === "together" ? "raising" : "lowering"} the other fits about as well.`,
+      `${parameters[0]} trades off against ${parameters[1]}: ${direction === "together" ? "raising both" : "raising one and lowering the other"} fits about as well.`,
       { parameters, numbers: { strength } },
     ),
 

@@ -45,9 +45,7 @@ describe("u and R0, of which data can show only (1 - u) R0", () => {
       const result = fit({ ...jobOf(noise, { u, R0: [0, 6] }, seed), draws: 0 });
       expect(result.undetermined.toSorted()).toEqual(["R0", "u"]);
       expect(result.warnings.map(({ message }) => message)).toContainEqual(
-        expect.stringMatching(
-          /^(u|R0) trades off against (u|R0): raising one and raising the other/,
-        ),
+        expect.stringMatching(/^(u|R0) trades off against (u|R0): raising both/),
       );
     }
   });

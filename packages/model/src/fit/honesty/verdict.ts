@@ -8,6 +8,7 @@ const MOST_OF_RANGE = 0.5;
 export const WIDE_FACTOR = 3;
 /** No factor describes an interval that reaches 0, so it is wide from this share of the range. */
 const WIDE_FROM_ZERO = 0.1;
+/** As near as a search goes to a bound on which the model fails. */
 const ON_BOUND = 1e-6;
 
 export function estimateOf(axis: Axis, at: number, index: number, profile?: Profile): Estimate {

@@ -14,7 +14,7 @@ import {
 import { FIT_METHODS, FIT_OBJECTIVES } from "./job.ts";
 import { modelOf } from "./model-of.ts";
 
-export const JOB_FIELDS = [
+const JOB_FIELDS = [
   ...["model", "start", "inherit", "parameters", "free", "observed", "window", "inputs"],
   ...["changes", "solver", "objective", "method", "seed", "draws"],
 ];
