@@ -4,11 +4,13 @@ import type { Logger } from "pino";
 import { createAuth } from "./accounts/auth.ts";
 import { seed, type Seed } from "./built-in/seed.ts";
 import { ComputePool } from "./compute/pool.ts";
+import { CONCEPTS } from "./concepts.ts";
 import { downloadRoutes } from "./downloads/routes.ts";
 import { createRateLimits } from "./guards/rate-limits.ts";
 import { startApollo } from "./http/apollo.ts";
 import { graphqlRoute } from "./http/graphql-route.ts";
 import { sendRefusal } from "./http/send-refusal.ts";
+import { prepareQueue, startWorker, type Worker } from "./jobs/worker.ts";
 import { createSchema } from "./schema.ts";
 import type { Services } from "./services.ts";
 import type { Settings } from "./settings.ts";
@@ -28,6 +30,8 @@ export interface Api {
   seed(what: Seed): Promise<void>;
   /** The path of a link that makes the administrator, or null once there is one. */
   inviteAdministrator(): Promise<string | null>;
+  /** Takes jobs from the queue, `threads` parts of a team at a time. */
+  startWorker(threads: number): Promise<Worker>;
   close(): Promise<void>;
 }
 
@@ -40,15 +44,20 @@ export async function createApi({ settings, database, log, threadFile }: ApiOpti
     pool: new ComputePool(threadFile),
     rateLimits: createRateLimits(database, settings),
   };
+  await prepareQueue(services);
   const schema = createSchema();
   const apollo = await startApollo(schema, log);
   return {
     router: Router()
-      .all("/graphql", graphqlRoute(services, apollo))
-      .use(downloadRoutes(services))
+      .all("/graphql", graphqlRoute(services, schema, apollo))
+      .use(
+        downloadRoutes(services),
+        ...CONCEPTS.flatMap((concept) => concept.routes?.(services) ?? []),
+      )
       .use(sendRefusal(log)),
     seed: (what) => seed(services, schema, what),
     inviteAdministrator: () => inviteAdministrator(database.prisma),
+    startWorker: (threads) => startWorker(services, threads),
     async close() {
       await apollo.stop();
       await services.pool.close();

@@ -9,6 +9,8 @@ export interface Caller {
   address: string;
   origin: string;
   headers: Headers;
+  /** Aborts when the connection closes. */
+  gone: AbortSignal;
   setCookies(cookies: string[]): void;
 }
 

@@ -1,12 +1,14 @@
 import type { GraphQLSchema } from "graphql";
-import { buildSchemaSync } from "type-graphql";
+import { buildSchemaSync, type PubSub } from "type-graphql";
 import { AccountResolver } from "./accounts/resolver.ts";
 import { ComparisonResolver } from "./comparisons/resolver.ts";
+import { CONCEPTS } from "./concepts.ts";
 import { DatasetResolver, DatasetVersionResolver } from "./datasets/resolver.ts";
 import { DownloadResolver } from "./downloads/resolver.ts";
 import { guardFields } from "./graphql/guard-fields.ts";
 import { ItemChangesResolver } from "./items/changes-resolver.ts";
 import { ItemFieldsResolver } from "./items/fields-resolver.ts";
+import { JobResolver } from "./jobs/resolver.ts";
 import { ModelResolver, ModelVersionResolver } from "./models/resolver.ts";
 import { ParameterSetResolver } from "./parameter-sets/resolver.ts";
 import { PublicationChangesResolver } from "./publications/changes-resolver.ts";
@@ -21,6 +23,8 @@ import { TeamResolver } from "./teams/resolver.ts";
 
 export function createSchema(): GraphQLSchema {
   const schema = buildSchemaSync({
+    // type-graphql insists on one, although each subscription here brings its own stream.
+    pubSub: {} as PubSub,
     resolvers: [
       AccountResolver,
       TeamResolver,
@@ -44,6 +48,8 @@ export function createSchema(): GraphQLSchema {
       PublicationResolver,
       PublicationVersionResolver,
       PublicationChangesResolver,
+      JobResolver,
+      ...CONCEPTS.flatMap(({ resolvers }) => resolvers),
     ],
   });
   const roots = [
@@ -52,7 +58,10 @@ export function createSchema(): GraphQLSchema {
       "Reads. Strangers see what is public, and members their teams' work too.",
     ],
     [schema.getMutationType(), "Changes. Each is stored whole or not at all."],
-    [schema.getSubscriptionType(), "Live updates, as server-sent events from /graphql/stream."],
+    [
+      schema.getSubscriptionType(),
+      "Live updates, as server-sent events: POST with `Accept: text/event-stream`.",
+    ],
   ] as const;
   for (const [root, description] of roots) if (root) root.description = description;
   guardFields(schema);

@@ -8,9 +8,13 @@ export function changeTeam<T>(
   context: Context,
   teamId: string,
   work: (transaction: Context) => Promise<T>,
+  timeout?: number,
 ): Promise<T> {
-  return context.services.database.prisma.$transaction(async (db) => {
-    await db.$queryRaw`SELECT 1 FROM "Team" WHERE id = ${teamId} FOR NO KEY UPDATE`;
-    return work({ ...context, db, loaders: new Map() });
-  });
+  return context.services.database.prisma.$transaction(
+    async (db) => {
+      await db.$queryRaw`SELECT 1 FROM "Team" WHERE id = ${teamId} FOR NO KEY UPDATE`;
+      return work({ ...context, db, loaders: new Map() });
+    },
+    { timeout },
+  );
 }

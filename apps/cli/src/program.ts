@@ -2,10 +2,13 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { fitCommand } from "./commands/fit.ts";
+import { importCommand } from "./commands/import.ts";
+import { pullCommand } from "./commands/pull.ts";
 import { resetPasswordCommand } from "./commands/reset-password.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { tidyCommand } from "./commands/tidy.ts";
 import { verifyCommand } from "./commands/verify.ts";
+import { workerCommand } from "./commands/worker.ts";
 
 export const program = new Command("cenario")
   .description(manifest.description)
@@ -15,6 +18,9 @@ for (const command of [
   serveCommand,
   tidyCommand,
   fitCommand,
+  workerCommand,
+  importCommand,
+  pullCommand,
   verifyCommand,
   resetPasswordCommand,
 ]) {

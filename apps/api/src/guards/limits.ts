@@ -13,6 +13,8 @@ export const LIMITS = {
   valuesPerRequest: 2_000_000,
   workPerRequest: 20_000_000_000,
   computeSeconds: 30,
+  jobSeconds: 86_400,
+  queuedPartsPerTeam: 20_000,
   horizonDays: 7_305,
   modelCharacters: 200_000,
   changesPerScenario: 200,

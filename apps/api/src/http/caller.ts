@@ -11,12 +11,15 @@ export async function admit(
   request: Request,
   response: Response,
 ): Promise<Context> {
+  const connection = new AbortController();
+  response.once("close", () => connection.abort("closed"));
   const caller: Caller = {
     address: request.ip ?? "",
     origin: services.settings.publicUrl ?? `${request.protocol}://${request.host}`,
     headers: fromNodeHeaders(request.headers),
+    gone: connection.signal,
     setCookies(cookies) {
-      if (cookies.length > 0) response.append("set-cookie", cookies);
+      if (cookies.length > 0 && !response.headersSent) response.append("set-cookie", cookies);
     },
   };
   refuseOtherSites(request, caller);

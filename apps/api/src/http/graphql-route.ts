@@ -1,13 +1,20 @@
 import type { ApolloServer } from "@apollo/server";
 import { expressMiddleware } from "@as-integrations/express5";
 import type { RequestHandler } from "express";
+import type { GraphQLSchema } from "graphql";
 import type { Context } from "../context.ts";
 import { checkQueryShape } from "../guards/query-shape.ts";
 import type { Services } from "../services.ts";
 import { admit } from "./caller.ts";
 import { readJsonBody } from "./read-body.ts";
+import { isSubscription, subscriptionHandler } from "./subscriptions.ts";
 
-export function graphqlRoute(services: Services, apollo: ApolloServer<Context>): RequestHandler {
+export function graphqlRoute(
+  services: Services,
+  schema: GraphQLSchema,
+  apollo: ApolloServer<Context>,
+): RequestHandler {
+  const stream = subscriptionHandler(schema, services.log);
   const answer = expressMiddleware(apollo, {
     context: ({ res }) => Promise.resolve(res.locals.context as Context),
   });
@@ -27,6 +34,6 @@ export function graphqlRoute(services: Services, apollo: ApolloServer<Context>):
     };
     if (typeof query === "string") checkQueryShape(query);
     response.locals.context = context;
-    await answer(request, response, next);
+    await (isSubscription(request) ? stream : answer)(request, response, next);
   };
 }

@@ -15,6 +15,7 @@ export const serveCommand = new Command("serve")
   .description("serve the pages and the GraphQL API")
   .option("--data <folder>", "load a folder of tidy files as public observations")
   .option("--no-web", "serve the API alone")
+  .option("--no-worker", "leave jobs to `cenario worker` processes")
   .addOption(new Option("--dev", "build pages as they change").hideHelp())
   .addHelpText("after", SETTINGS)
   .action(async (options: ServeOptions) => {

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import type { Settings } from "@cenario/api";
 import { SetupError } from "@cenario/db";
 import { z } from "zod";
@@ -28,6 +29,7 @@ const variables = z.object({
   CENARIO_SIGN_UP: z
     .enum(["invitation", "open"], 'must be "invitation" or "open"')
     .default("invitation"),
+  CENARIO_THREADS: count(availableParallelism()),
   CENARIO_ANONYMOUS_CALLS_PER_MINUTE: count(6_000),
   CENARIO_SIGN_INS_PER_MINUTE: count(10),
 });
@@ -39,6 +41,8 @@ export interface Environment {
   databaseUrl: string | null;
   /** Addresses or subnets whose X-Forwarded headers are believed, besides this machine's. */
   trustedProxies: string[];
+  /** How many parts of one team's jobs this process computes at a time. */
+  threads: number;
   settings: Settings;
 }
 
@@ -55,6 +59,7 @@ export function readEnvironment(): Environment {
     dataDir: data.CENARIO_DATA_DIR,
     databaseUrl: data.DATABASE_URL ?? null,
     trustedProxies: data.CENARIO_TRUST_PROXY?.split(",").map((each) => each.trim()) ?? [],
+    threads: data.CENARIO_THREADS,
     settings: {
       publicUrl: data.CENARIO_PUBLIC_URL ? new URL(data.CENARIO_PUBLIC_URL).origin : null,
       signUp: data.CENARIO_SIGN_UP,

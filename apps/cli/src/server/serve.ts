@@ -13,10 +13,16 @@ import { securityHeaders } from "./security-headers.ts";
 export interface ServeOptions {
   data?: string;
   web: boolean;
+  worker: boolean;
   dev?: boolean;
 }
 
-export async function serve({ data: folder, web, dev = false }: ServeOptions): Promise<void> {
+export async function serve({
+  data: folder,
+  web,
+  worker,
+  dev = false,
+}: ServeOptions): Promise<void> {
   const environment = readEnvironment();
   const { settings, host, port, trustedProxies } = environment;
   const listener = await listen(host, port);
@@ -27,6 +33,7 @@ export async function serve({ data: folder, web, dev = false }: ServeOptions): P
     const api = lifetime.keep(
       await createApi({ settings, database, log, threadFile: PATHS.threadFile }),
     );
+    if (worker) lifetime.keep(await api.startWorker(environment.threads));
     await api.seed({ studies: PATHS.studies, data });
 
     const app = express()

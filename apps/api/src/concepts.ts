@@ -1,0 +1,6 @@
+import { analyses } from "./analyses/index.ts";
+import type { Concept } from "./concept.ts";
+import { fits } from "./fits/index.ts";
+import { imports } from "./imports/index.ts";
+
+export const CONCEPTS: Concept[] = [imports, fits, analyses];

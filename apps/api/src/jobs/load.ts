@@ -1,0 +1,76 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Prisma, Row } from "@cenario/db";
+import { identify } from "../access/identify.ts";
+import { inOwnTeams } from "../access/scopes.ts";
+import { canonicalJson } from "../checksum.ts";
+import type { Context } from "../context.ts";
+import { notFound } from "../errors.ts";
+import { defineLoader, grouped, matched } from "../graphql/loader.ts";
+import { Budget } from "../guards/budget.ts";
+import { UNFINISHED } from "./queue.ts";
+
+/** A job without its input and result, which may be large. */
+export type Job = Omit<Row.Job, "input" | "result"> & { author: { name: string } | null };
+
+export const JOB_SHAPE = {
+  omit: { input: true, result: true },
+  include: { author: { select: { name: true } } },
+} as const;
+
+export const findJob = defineLoader<string, Job | null>(async ({ db, viewer }, ids) =>
+  matched(
+    ids,
+    await db.job.findMany({ where: { id: { in: ids }, ...inOwnTeams(viewer) }, ...JOB_SHAPE }),
+    ({ id }) => id,
+  ),
+);
+
+export async function getJob(context: Context, id: string): Promise<Job> {
+  const job = await findJob(context, id);
+  if (!job) throw notFound("job", id);
+  return job;
+}
+
+export const loadJobData = defineLoader<string, Pick<Row.Job, "input" | "result"> | null>(
+  async ({ db, viewer }, ids) =>
+    matched(
+      ids,
+      await db.job.findMany({ where: { id: { in: ids }, ...inOwnTeams(viewer) } }),
+      ({ id }) => id,
+    ),
+);
+
+export interface PartProgress {
+  progress: number;
+  detail: Prisma.JsonValue;
+}
+
+export const loadParts = defineLoader<string, PartProgress[]>(async ({ db, viewer }, ids) => {
+  const parts = await db.jobPart.findMany({
+    where: { jobId: { in: ids }, job: inOwnTeams(viewer) },
+    select: { jobId: true, progress: true, detail: true },
+    orderBy: { index: "asc" },
+  });
+  return grouped(ids, parts, ({ jobId }) => jobId);
+});
+
+const LOOK_EVERY_MS = 300;
+
+/**
+ * The job now, and each time that it has moved on, until it ends. Reading the database works
+ * whichever process computes it, and the viewer is identified anew, so access can be taken away.
+ */
+export async function* followJob(context: Context, id: string): AsyncGenerator<Job> {
+  let seen = "";
+  for (;;) {
+    const job = await getJob(context, id);
+    const now = canonicalJson([job.state, await loadParts(context, id)]);
+    if (now !== seen) yield job;
+    if (!UNFINISHED.includes(job.state) || context.caller?.gone.aborted) return;
+    seen = now;
+    await sleep(LOOK_EVERY_MS);
+    if (context.caller) context.viewer = await identify(context.services, context.caller);
+    context.loaders.clear();
+    context.budget = new Budget();
+  }
+}

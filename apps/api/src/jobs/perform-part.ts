@@ -1,0 +1,109 @@
+import type { Prisma, Row } from "@cenario/db";
+import { requireRole } from "../access/rules.ts";
+import { actingFor, viewerOf } from "../access/viewer.ts";
+import { CONCEPTS } from "../concepts.ts";
+import { createContext, type Context } from "../context.ts";
+import { Refusal } from "../errors.ts";
+import { present } from "../graphql/loader.ts";
+import { refusalFor } from "../http/refusal-for.ts";
+import type { Services } from "../services.ts";
+import { changeTeam } from "../transaction.ts";
+import type { JobKind } from "./kind.ts";
+import { watchPart } from "./progress.ts";
+import { endJob, UNFINISHED, type Entry } from "./queue.ts";
+
+/** A part that brings its worker down must not do so for ever. */
+const MOST_ATTEMPTS = 8;
+const FINISH_TIMEOUT_MS = 30 * 60_000;
+
+/** Throws only when the part should be tried again. */
+export async function performPart(
+  services: Services,
+  { jobId, index }: Entry,
+  attempt: number,
+  shutdown: AbortSignal,
+): Promise<void> {
+  const db = services.database.prisma;
+  const part = await db.jobPart.findFirst({
+    where: { jobId, index, turn: { not: null } },
+    include: { job: true },
+  });
+  if (!part) return;
+  const { job } = part;
+  const context = createContext(
+    services,
+    job.authorId ? await viewerOf(db, job.authorId, false) : actingFor(job.teamId),
+  );
+  await db.job.updateMany({
+    where: { id: jobId, state: "QUEUED" },
+    data: { state: "RUNNING", startedAt: new Date() },
+  });
+
+  const watch = watchPart(context, job, index);
+  try {
+    if (attempt > MOST_ATTEMPTS)
+      throw new Refusal(
+        "LIMIT_EXCEEDED",
+        `It was interrupted ${MOST_ATTEMPTS} times, and given up.`,
+      );
+    requireRole(context, job.teamId, "EDITOR");
+    const kind = present(
+      CONCEPTS.flatMap(({ jobKinds }) => jobKinds).find(({ id }) => id === job.kind),
+      `The job kind ${job.kind}`,
+    );
+    const options = { signal: AbortSignal.any([shutdown, watch.signal]), onProgress: watch.report };
+    const output = await kind
+      .perform(context, { input: job.input, part: part.input }, options)
+      .finally(watch.stop);
+    await changeTeam(
+      context,
+      job.teamId,
+      (transaction) => deliver(transaction, kind, job, index, output),
+      FINISH_TIMEOUT_MS,
+    );
+  } catch (error) {
+    await watch.stop();
+    if (shutdown.aborted) throw error;
+    const { code, message } = refusalFor(error, services.log);
+    if (code === "UNAVAILABLE") throw error;
+    await changeTeam(context, job.teamId, (transaction) =>
+      endJob(transaction, jobId, { state: "FAILED", failure: message }),
+    );
+  }
+}
+
+/** Stores a part's output, or finishes the job if no other part is left. */
+async function deliver(
+  context: Context,
+  kind: JobKind,
+  job: Row.Job,
+  index: number,
+  output: unknown,
+): Promise<void> {
+  const { db } = context;
+  const jobId = job.id;
+  const { count } = await db.jobPart.updateMany({
+    where: { jobId, index, turn: { not: null }, job: { state: { in: UNFINISHED } } },
+    data: { turn: null, progress: 1 },
+  });
+  if (count === 0) return;
+  if (
+    await db.jobPart.findFirst({ where: { jobId, turn: { not: null } }, select: { index: true } })
+  ) {
+    await db.jobPart.updateMany({
+      where: { jobId, index },
+      data: { output: output as Prisma.InputJsonValue },
+    });
+    return;
+  }
+  const parts = await db.jobPart.findMany({
+    where: { jobId },
+    orderBy: { index: "asc" },
+    select: { output: true },
+  });
+  const outputs = parts.map((part): unknown => part.output).with(index, output);
+  await endJob(context, jobId, {
+    state: "SUCCEEDED",
+    result: await kind.finish(context, job, outputs),
+  });
+}

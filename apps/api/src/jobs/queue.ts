@@ -1,0 +1,88 @@
+import type { Db, JobState, Prisma, Row } from "@cenario/db";
+import type { Context } from "../context.ts";
+import { LIMITS, overLimit } from "../guards/limits.ts";
+import type { JobKind } from "./kind.ts";
+
+export const TASK = "part";
+export const UNFINISHED: JobState[] = ["QUEUED", "RUNNING"];
+
+/** What graphile-worker holds for a part. */
+export interface Entry {
+  jobId: string;
+  index: number;
+  teamId: string;
+  turn: number;
+}
+
+export interface NewJob<Input, Part> {
+  teamId: string;
+  name: string;
+  input: Input;
+  parts: Part[];
+  /** The computing time of all its parts together. */
+  budgetSeconds: number;
+}
+
+/** Call it inside `changeTeam`: the job and its place in the queue are stored together. */
+export async function submitJob<Input, Part>(
+  { db, viewer }: Context,
+  kind: JobKind<Input, Part>,
+  { input, parts, ...fields }: NewJob<Input, Part>,
+): Promise<Row.Job> {
+  const { teamId, budgetSeconds } = fields;
+  if (budgetSeconds > LIMITS.jobSeconds)
+    throw overLimit("jobSeconds", `The job asks for ${budgetSeconds} s`);
+  const waiting = await db.jobPart.aggregate({
+    where: { turn: { not: null }, job: { teamId } },
+    _max: { turn: true },
+    _count: true,
+  });
+  if (waiting._count + parts.length > LIMITS.queuedPartsPerTeam)
+    throw overLimit("queuedPartsPerTeam", "The team's queue would be too long");
+  // A team's parts follow its own, and a team with none joins the turn that is being served.
+  const serving = await db.jobPart.aggregate({ _min: { turn: true } });
+  const firstTurn = waiting._max.turn === null ? (serving._min.turn ?? 0) : waiting._max.turn + 1;
+
+  const job = await db.job.create({
+    data: {
+      ...fields,
+      kind: kind.id,
+      authorId: viewer.user?.id,
+      input: input as Prisma.InputJsonValue,
+    },
+  });
+  const entries = parts.map((_, index) => ({ jobId: job.id, index, turn: firstTurn + index }));
+  await db.jobPart.createMany({
+    data: entries.map((entry) => ({
+      ...entry,
+      input: parts[entry.index] as Prisma.InputJsonValue,
+    })),
+  });
+  await enqueue(
+    db,
+    entries.map((entry) => ({ ...entry, teamId })),
+  );
+  return job;
+}
+
+/** Workers take the earliest `run_at` first, so a turn is written as a moment long past. */
+export async function enqueue(db: Db, entries: Entry[]): Promise<void> {
+  await db.$executeRaw`
+    SELECT graphile_worker.add_job(
+      ${TASK}, entry, run_at => to_timestamp((entry->>'turn')::int), flags => ARRAY[entry->>'teamId']
+    ) FROM json_array_elements(${JSON.stringify(entries)}::json) AS entry`;
+}
+
+type Ending =
+  | { state: "SUCCEEDED"; result: object }
+  | { state: "FAILED"; failure: string }
+  | { state: "CANCELLED" };
+
+/** Call it inside `changeTeam`. A job ends once: a later ending changes nothing. */
+export async function endJob({ db }: Context, id: string, ending: Ending): Promise<void> {
+  await db.job.updateMany({
+    where: { id, state: { in: UNFINISHED } },
+    data: { ...ending, finishedAt: new Date() },
+  });
+  await db.$executeRaw`UPDATE "JobPart" SET turn = NULL, output = NULL WHERE "jobId" = ${id}`;
+}
