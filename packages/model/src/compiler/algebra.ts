@@ -1,4 +1,4 @@
-import { Graph, Pace, type Node } from "./graph.ts";
+import { closure, Graph, Pace, type Node } from "./graph.ts";
 
 /** slope * t + offset, with both fixed through a phase. */
 interface Line {
@@ -56,7 +56,13 @@ export class Algebra extends Graph {
   lineOf(node: Node): Line | null {
     if (node.pace <= Pace.phase) return { slope: this.zero, offset: node };
     if (node.pace === Pace.state) return null;
-    if (!this.lines.has(node)) this.lines.set(node, this.combineLines(node));
+    // Inner nodes first, as a long table of steps is too deep for recursion.
+    const isNew = (each: Node): boolean => each.pace === Pace.time && !this.lines.has(each);
+    if (isNew(node)) {
+      for (const each of closure([node], ({ args }) => args.filter(isNew))) {
+        this.lines.set(each, this.combineLines(each));
+      }
+    }
     return this.lines.get(node) ?? null;
   }
 

@@ -158,9 +158,18 @@ describe("hostile documents are refused", () => {
     ],
     ["sheer size", "#".repeat(300_000), /longer than/],
     ["two documents", `${valid}---\n${valid}`, /second document/],
+    ["an ordered map", `${valid}assumptions: !!omap [a: 1]`, /must be text/],
+    ["a pair in a list", `${valid}assumptions: [a: 1, : ]`, /must be text/],
+    ["a list as a key", `${valid}? [a]\n: 1`, /Unknown key/],
     ["nothing", "", /empty/],
   ])("%s", (_, document, message) => {
     expect(() => parseModel(document)).toThrow(message);
+  });
+
+  test("but a table of thousands of steps compiles", () => {
+    const table = `steps(t, 0${many(5000, (i) => `,${i + 1},${i + 1}`)}) > 1.5`;
+    const model = parseModel(valid.replace("S + I", table));
+    expect([...simulate(model, { start, days: 2 }).series.total]).toEqual([0, 0, 1]);
   });
 
   test("but a formula that doubles at each name, or is as deep as allowed, compiles", () => {

@@ -50,6 +50,11 @@ export class Field {
     this.source.problems.add(span, message, suggestion);
   }
 
+  expectKeyAmong(names: readonly string[]): void {
+    if (this.source.problems.isFull || names.includes(this.key)) return;
+    this.reportKey(`Unknown name "${this.key}".`, suggest(this.key, names));
+  }
+
   required(example: string): this {
     if (!this.node) this.report(`"${this.key}" is missing.`, `Add "${this.key}: ${example}".`);
     return this;

@@ -1,8 +1,16 @@
 import type { Field } from "./field.ts";
 import { BUILT_IN_NAMES } from "./functions.ts";
 import type { Model, Output } from "./model.ts";
-import { prose, readCompartment, readExpression, readFlow, readInput } from "./read-sections.ts";
-import { readOutput, readParameter, type Origins } from "./read-sections.ts";
+import {
+  prose,
+  readCompartment,
+  readExpression,
+  readFlow,
+  readInput,
+  readOutput,
+  readParameter,
+  type Origins,
+} from "./read-sections.ts";
 import { readTranslation } from "./translations.ts";
 import { KEYWORDS } from "./tokenize.ts";
 
@@ -11,8 +19,20 @@ const MAX_COMPARTMENTS = 1000;
 const NAME = /^\p{L}[\p{L}\d_]{0,63}$/u;
 const ID = /^[a-z0-9][a-z0-9-]{0,63}$/;
 const KEYS = [
-  ...["format", "id", "name", "description", "credit", "assumptions", "weaknesses"],
-  ...["population", "compartments", "parameters", "inputs", "expressions", "flows", "outputs"],
+  "format",
+  "id",
+  "name",
+  "description",
+  "credit",
+  "assumptions",
+  "weaknesses",
+  "population",
+  "compartments",
+  "parameters",
+  "inputs",
+  "expressions",
+  "flows",
+  "outputs",
   "translations",
 ];
 

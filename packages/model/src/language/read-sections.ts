@@ -1,7 +1,14 @@
 import { MEASURES } from "../observations/series.ts";
 import type { Field } from "./field.ts";
-import type { Compartment, Flow, Formula, Input } from "./model.ts";
-import type { NamedExpression, Output, Parameter } from "./model.ts";
+import type {
+  Compartment,
+  Flow,
+  Formula,
+  Input,
+  NamedExpression,
+  Output,
+  Parameter,
+} from "./model.ts";
 import { parseFormula } from "./parse-formula.ts";
 import { FormulaError } from "./syntax.ts";
 
@@ -14,10 +21,10 @@ type Display = Partial<Record<(typeof DISPLAY_KEYS)[number], Field>>;
 const ZERO: Formula = { text: "0", syntax: { kind: "number", value: 0, start: 0, end: 1 } };
 
 function readFormula(field: Field, origins: Origins): Formula {
-  const text = field.text()?.trim();
+  const text = field.text();
   if (text === undefined) return ZERO;
   try {
-    const formula = { text, syntax: parseFormula(field.text() ?? "") };
+    const formula = { text: text.trimEnd(), syntax: parseFormula(text) };
     origins.set(formula, field);
     return formula;
   } catch (error) {

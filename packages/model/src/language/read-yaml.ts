@@ -30,7 +30,7 @@ export function readYaml(document: string, problems: Problems): ParsedNode | nul
   const tokens = readTokens(document, problems);
   if (!tokens) return null;
   // The reader finds repeated keys itself, in linear time.
-  const composer = new Composer({ uniqueKeys: false, schema: "core" });
+  const composer = new Composer({ uniqueKeys: false, schema: "core", resolveKnownTags: false });
   const [yaml, second] = composer.compose(tokens, true, document.length);
 
   for (const { pos, message } of yaml.errors) {

@@ -1,4 +1,5 @@
-const LONGEST_COMPARED = 64;
+/** Bounds the pairs of letters compared, among thousands of long names. */
+const MAX_COMPARISONS = 200_000;
 
 /** Insertions, deletions, substitutions and swaps of neighbours. */
 function editDistance(a: string, b: string): number {
@@ -18,11 +19,13 @@ function editDistance(a: string, b: string): number {
 }
 
 function closest(word: string, known: readonly string[]): string | null {
-  if (word.length > LONGEST_COMPARED) return null;
+  let comparisons = 0;
   let best: string | null = null;
   let least = Math.floor((word.length + 1) / 3) + 1;
   for (const candidate of known) {
     if (Math.abs(candidate.length - word.length) >= least) continue;
+    comparisons += word.length * candidate.length;
+    if (comparisons > MAX_COMPARISONS) break;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (distance < least) [best, least] = [candidate, distance];
   }

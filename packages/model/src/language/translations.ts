@@ -1,15 +1,14 @@
 import type { Field } from "./field.ts";
 import type { Model, Term, Translation } from "./model.ts";
 import { prose } from "./read-sections.ts";
-import { suggest } from "./suggest.ts";
 
+const KEYS = ["name", "description", "credit", "assumptions", "weaknesses", "terms", "units"];
 const LOCALE = /^[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}$/;
 
 function readTerm(field: Field, names: string[]): Term {
-  const name = field.key;
-  if (!names.includes(name)) field.reportKey(`Unknown name "${name}".`, suggest(name, names));
+  field.expectKeyAmong(names);
   const { label, meaning, unit } = field.record(["label", "meaning", "unit"], "meaning");
-  return { name, label: prose(label), meaning: prose(meaning), unit: prose(unit) };
+  return { name: field.key, label: prose(label), meaning: prose(meaning), unit: prose(unit) };
 }
 
 function readList(field: Field): string[] | undefined {
@@ -20,10 +19,7 @@ export function readTranslation(field: Field, names: string[]): Translation {
   if (!LOCALE.test(field.key)) {
     field.reportKey(`"${field.key}" is not a language tag.`, 'Write it like "es" or "pt-BR".');
   }
-  const fields = field.record([
-    ...(["name", "description", "credit", "assumptions", "weaknesses"] as const),
-    ...(["terms", "units"] as const),
-  ]);
+  const fields = field.record(KEYS);
   return {
     locale: field.key,
     name: prose(fields.name),

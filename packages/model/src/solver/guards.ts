@@ -17,7 +17,7 @@ export class Guards {
   readonly high: Float64Array;
   /** A time just past the exit that was found. */
   exit = 0;
-  /** How many the last search took. */
+  /** Of all the guards, since the caller last took this count. */
   evaluations = 0;
   private readonly program: Program;
   private readonly clock: Float64Array;
@@ -43,7 +43,6 @@ export class Guards {
     const { clock } = this;
     const count = Math.max(LEAST_SAMPLES, Math.ceil(clock[Clock.step] * SAMPLES_A_DAY));
     const spacing = clock[Clock.step] / count;
-    this.evaluations = 0;
     for (let sample = 0; sample <= count; sample++) {
       this.from = clock[Clock.time] + Math.max(0, sample - 2) * spacing;
       this.to = clock[Clock.pointTime] = clock[Clock.time] + sample * spacing;

@@ -102,6 +102,7 @@ export class Integrator {
     const { guards } = this.phases;
     const isCut = guards.findExit();
     this.control.spend(guards.evaluations);
+    guards.evaluations = 0;
     if (!isCut) return false;
     this.control.end = Math.min(guards.exit, this.control.end);
     workspace.clock[Clock.pointTime] = guards.exit;

@@ -36,6 +36,7 @@ export class Phases {
     const { workspace, routines } = this.program;
     workspace.clock[Clock.time] = 0;
     for (let input = 0; input < this.knots.length; input++) this.knots[input] = -1;
+    this.guards.evaluations = 0;
     this.thresholds.reset();
     this.triggers.reset();
     routines.beginRun();

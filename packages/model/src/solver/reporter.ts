@@ -3,6 +3,8 @@ import type { Compartments } from "./compartments.ts";
 import type { Program } from "./program.ts";
 import { pointAt, pointAtState } from "./workspace.ts";
 
+export const INVALID_ARITHMETIC = "a division by zero, or a root or logarithm of a negative number";
+
 /** Writes the outputs of each day, and lets no impossible value through. */
 export class Reporter {
   /** The first day that has not been written. */
@@ -68,5 +70,3 @@ export class Reporter {
     return `is not a finite number: look for ${hasDelays ? "a negative delay, " : ""}${INVALID_ARITHMETIC}`;
   }
 }
-
-export const INVALID_ARITHMETIC = "a division by zero, or a root or logarithm of a negative number";

@@ -44,7 +44,9 @@ export class Thresholds {
     pointAtState(workspace);
     routines.guards();
     for (let index = 0; index < this.layers.length; index++) {
-      if (this.place(index)) routines.guards();
+      if (!this.place(index)) continue;
+      routines.guards();
+      this.guards.evaluations++;
     }
   }
 
