@@ -11,7 +11,6 @@ export { checkFitJob, fit } from "./fit.ts";
 export {
   FIT_METHODS,
   FIT_OBJECTIVES,
-  type FitDraws,
   type FitJob,
   type FitMethod,
   type FitObjective,

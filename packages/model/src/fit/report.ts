@@ -48,7 +48,11 @@ export function report(
     evaluations: calibration.monitor.evaluations,
     methods: summarise(calibration, searches),
     series,
-    draws: assessment?.draws ?? { parameters: calibration.varied, rows: [] },
+    draws: {
+      parameters: calibration.varied,
+      rows: assessment?.draws.rows ?? [],
+      best: calibration.rowAt(point),
+    },
     extremes: assessment?.extremes ?? [],
   };
 }

@@ -1,5 +1,6 @@
 import type { CalendarDate } from "../calendar/index.ts";
-import type { FitDraws, FitMethod, FitObjective, FitWindow, SingleMethod } from "./job/job.ts";
+import type { FitDraws } from "../uncertainty/uncertainty.ts";
+import type { FitMethod, FitObjective, FitWindow, SingleMethod } from "./job/job.ts";
 import type { FitWarning } from "./warnings.ts";
 
 /** Plain JSON, with no NaN or Infinity. */

@@ -1,7 +1,8 @@
 import { lowest, type Minimum } from "../../optimise/problem.ts";
 import { seededRandom } from "../../random.ts";
 import { sampleQuantiles } from "../../statistics/index.ts";
-import { DEFAULTS, SINGLE_METHODS, type FitDraws } from "../job/job.ts";
+import type { FitDraws } from "../../uncertainty/uncertainty.ts";
+import { DEFAULTS, SINGLE_METHODS } from "../job/job.ts";
 import type { Calibration } from "../problem/calibration.ts";
 import { polish } from "../search.ts";
 import { drawParameters } from "./draws.ts";

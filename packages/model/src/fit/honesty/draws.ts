@@ -2,7 +2,7 @@ import { latinHypercube } from "../../optimise/latin-hypercube.ts";
 import { LeastSquares } from "../../optimise/least-squares.ts";
 import { lowest, type ResidualProblem } from "../../optimise/problem.ts";
 import type { Random } from "../../random.ts";
-import type { FitDraws } from "../job/job.ts";
+import type { FitDraws } from "../../uncertainty/uncertainty.ts";
 import { splitBySeries } from "../problem/predictor.ts";
 import type { Neighbourhood } from "./neighbourhood.ts";
 import type { Profile } from "./profile.ts";

@@ -70,6 +70,7 @@ describe("u and R0, of which data can show only (1 - u) R0", () => {
 
 test("draws spread as widely as the intervals", () => {
   const { draws, estimates } = fit(outbreakJob({ I: noisy }, { draws: 400 }));
+  expect(draws.best).toEqual(estimates.map(({ value }) => value));
   estimates.forEach(({ interval }, column) => {
     const ratio = width(spreadOf(draws.rows.map((row) => row[column]))) / width(interval);
     expect(Math.abs(ratio - 1)).toBeLessThan(0.2);

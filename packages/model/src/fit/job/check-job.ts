@@ -125,7 +125,7 @@ function checkInheritance(model: Model, value: unknown): void {
 }
 
 function checkDraws(field: string, model: Model, value: unknown): void {
-  const draws = checkFields(field, value, ["parameters", "rows"]);
+  const draws = checkFields(field, value, ["parameters", "rows", "best"]);
   const names = checkNames(`${field}.parameters`, model, draws.parameters);
   for (const [index, row] of checkList(`${field}.rows`, draws.rows).entries()) {
     const isValid = Array.isArray(row) && row.length === names.length && row.every(Number.isFinite);

@@ -1,6 +1,7 @@
 import type { CalendarDate } from "../../calendar/index.ts";
 import type { SeriesKind } from "../../observations/series.ts";
 import type { Change, Solver } from "../../scenario/scenario.ts";
+import type { FitDraws } from "../../uncertainty/uncertainty.ts";
 
 export const FIT_OBJECTIVES = [
   "sum-of-squares",
@@ -32,12 +33,6 @@ export interface Observations {
   kind?: SeriesKind;
   /** Multiplies this series' part of the objective. */
   weight?: number;
-}
-
-/** Parameter values that belong together, a row for each draw. */
-export interface FitDraws {
-  parameters: string[];
-  rows: number[][];
 }
 
 /** The first and last dates of some observations, both included. */
