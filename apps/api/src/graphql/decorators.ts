@@ -8,8 +8,9 @@ export { ArgsType, Ctx, Float, ID, Int, Resolver, Root } from "type-graphql";
 type TypeOf = Parameters<typeof graphql.Arg>[1] & (() => unknown);
 type Options = Omit<graphql.FieldOptions, "description">;
 
+/** A property of the parent object. One that is a function is called, if the field is asked for. */
 export function Field(type: TypeOf, description: string, options?: Options): PropertyDecorator {
-  return graphql.Field(type, { description, ...options });
+  return graphql.Field(type, { description, simple: true, ...options });
 }
 
 export function OptionalField(type: TypeOf, description: string): PropertyDecorator {

@@ -1,0 +1,37 @@
+import { randomUUID } from "node:crypto";
+import { sql } from "../../../support/sql.ts";
+import { EDITORS, MEMBERS, SECRET } from "../actors.ts";
+
+/** A job that no worker takes up, since it has no part in the queue. */
+async function idleJob({ server, teamId }) {
+  const id = randomUUID();
+  const insert = `INSERT INTO "Job" (id, "teamId", kind, name, input, "budgetSeconds") VALUES ($1, $2, 'idle', $3, '{}', 1)`;
+  await sql(server.databaseUrl, insert, [id, teamId, SECRET]);
+  return id;
+}
+
+export const cases = {
+  job: {
+    allowed: MEMBERS,
+    shows: SECRET,
+    operation: async (scene) => `{ job(id: "${await idleJob(scene)}") { name } }`,
+  },
+  jobs: {
+    allowed: MEMBERS,
+    shows: SECRET,
+    operation: async (scene) => (await idleJob(scene)) && "{ jobs { nodes { name } } }",
+  },
+  jobProgress: {
+    allowed: MEMBERS,
+    operation: async (scene) =>
+      `subscription { jobProgress(id: "${await idleJob(scene)}") { name } }`,
+  },
+  cancelJob: {
+    allowed: EDITORS,
+    operation: async (scene) => `mutation { cancelJob(id: "${await idleJob(scene)}") { name } }`,
+  },
+  deleteJob: {
+    allowed: EDITORS,
+    operation: async (scene) => `mutation { deleteJob(id: "${await idleJob(scene)}") }`,
+  },
+};
