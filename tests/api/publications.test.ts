@@ -140,7 +140,7 @@ test("users' text stays text in a download's cells and headers", async () => {
   await update(owner, "Comparison", study.comparison, { name: 'a"\r\nSet-Cookie: b=c; ../é' });
   const response = await owner.fetch(`/comparisons/${study.comparison.id}/download/results.csv`);
   expect(response.headers.get("content-disposition")).toBe(
-    'attachment; filename="a-set-cookie-b-c-e-results.csv"',
+    "attachment; filename=a-set-cookie-b-c-e-results.csv",
   );
   expect(await response.text()).toContain(`"'=HYPERLINK(""x"")"`);
 });

@@ -115,7 +115,7 @@ test.each([
   ],
   [change({ parameter: "rr" }), "changes[0].parameter", "rr"],
   [change({ from: "soon" }), "changes[0].from", "soon"],
-  [change({ until: "2020-03-01" }), "changes[0].until", "2020-03-01"],
+  [change({ until: "2020-03-01" }), "changes[0].until", "later than from"],
   [{ solver: { method: "RK4", tolerance: 1e-3 } }, "solver", "tolerance"],
   [{ model: "a\0b" }, "input.model", "not text"],
 ])("%j is a mistake in %s", async (mistake, field, cause) => {

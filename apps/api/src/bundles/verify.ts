@@ -1,4 +1,5 @@
 import { ENGINE_VERSION, InputError, simulate, type Trajectory } from "@cenario/model";
+import { verifyAnalyses } from "../analyses/verify.ts";
 import { quoted } from "../errors.ts";
 import { modelOf } from "../models/parse.ts";
 import type { SnapshotScenario } from "../reports/snapshot.ts";
@@ -45,6 +46,7 @@ export function verifyBundle(text: string): Verification {
       report(`it can't be recomputed. ${error.message}`);
     }
   }
+  verification.differences.push(...verifyAnalyses(bundle.snapshot));
   return verification;
 }
 

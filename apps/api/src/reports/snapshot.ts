@@ -1,6 +1,7 @@
 // All that a comparison's page shows, referring to nothing outside itself. Publications and bundles
 // store this shape, so a field may be added to it, with a default, and never removed or renamed.
 import { z } from "zod";
+import { frozenAnalyses } from "../analyses/frozen.ts";
 import { pageContent } from "../comparisons/page.ts";
 import { observations } from "../datasets/observations.ts";
 import { LIMITS } from "../guards/limits.ts";
@@ -19,6 +20,7 @@ const snapshotScenario = resolvedScenario.extend({
 });
 
 export const snapshot = pageContent.extend({
+  ...frozenAnalyses,
   engineVersion: valid.name,
   title: valid.name,
   description: valid.note,

@@ -1,4 +1,5 @@
 import { ENGINE_VERSION } from "@cenario/model";
+import { freezeAnalyses } from "../analyses/frozen.ts";
 import type { Comparison } from "../comparisons/kind.ts";
 import { pageContent } from "../comparisons/page.ts";
 import type { Context } from "../context.ts";
@@ -26,12 +27,14 @@ async function snapshotOf(context: Context, comparison: Comparison): Promise<Sna
     comparison.scenarioIds.map((id) => getItem(context, scenarioKind, id)),
   );
   const range = rangeOf(scenarios);
+  const frozen = await Promise.all(scenarios.map((scenario) => freeze(context, scenario, range)));
   return {
     engineVersion: ENGINE_VERSION,
     title: comparison.name,
     description: comparison.description,
     ...pageContent.parse(comparison),
-    scenarios: await Promise.all(scenarios.map((scenario) => freeze(context, scenario, range))),
+    ...(await freezeAnalyses(context, comparison, frozen)),
+    scenarios: frozen,
   };
 }
 
