@@ -4,6 +4,7 @@ export { Dots } from "./marks/shapes.tsx";
 export type { ScaleKind } from "./scales/value-scale.ts";
 export { layOutTimeSeries, type TimeSeriesLayout } from "./time-series/layout.ts";
 export { datesOf, readingsOn, type Reading } from "./time-series/readings.ts";
+export { Sparkline } from "./time-series/sparkline.tsx";
 export { dateNear, TimeSeriesChart } from "./time-series/time-series-chart.tsx";
 export type {
   ChangeMark,

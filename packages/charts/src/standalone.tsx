@@ -35,7 +35,9 @@ function FigureSvg({
     wrapText(text, inner, { size, maxLines: 2 });
   const titleLines = wrap(title, SIZES.title);
   const subtitleLines = wrap(subtitle, SIZES.subtitle);
-  const sourceLines = sources.flatMap((source) => wrap(source, SIZES.source));
+  const sourceLines = sources.flatMap((source) =>
+    wrapText(source, inner, { size: SIZES.source, maxLines: 8 }),
+  );
   const subtitleTop = MARGIN + titleLines.length * lineHeightOf(SIZES.title) + GAP / 2;
   const chartTop = subtitleTop + subtitleLines.length * lineHeightOf(SIZES.subtitle) + 2 * GAP;
   const foot = GAP + sourceLines.length * lineHeightOf(SIZES.source) + MARGIN;

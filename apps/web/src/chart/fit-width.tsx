@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import styles from "./fit-width.module.css";
 
 const WIDTHS = { phone: 340, tablet: 620, desktop: 940 };
+const PRINT_WIDTH = 740;
 const LEAST_WIDTH = 260;
 
 /**
@@ -32,7 +33,7 @@ export function FitWidth({
       {measured ? (
         <>
           <div className="screen-only">{draw(measured)}</div>
-          <div className="print-only">{draw(WIDTHS.tablet)}</div>
+          <div className="print-only">{draw(PRINT_WIDTH)}</div>
         </>
       ) : (
         Object.entries(WIDTHS).map(([name, width]) => (

@@ -1,6 +1,12 @@
 import "server-only";
 import { headers } from "next/headers";
-import { Client, fetchExchange, type AnyVariables, type TypedDocumentNode } from "@urql/core";
+import {
+  Client,
+  fetchExchange,
+  type AnyVariables,
+  type CombinedError,
+  type DocumentInput,
+} from "@urql/core";
 
 const FORWARDED_HEADERS = ["cookie", "x-forwarded-for"];
 
@@ -17,12 +23,20 @@ async function visitorsClient(): Promise<Client> {
   });
 }
 
-/** Asks the API as the visitor, from a server component or a route. Throws on any error. */
+/** Asks the API as the visitor, from a server component or a route. */
+export async function tryQuery<Data, Variables extends AnyVariables>(
+  document: DocumentInput<Data, Variables>,
+  variables: Variables,
+): Promise<{ data?: Data; error?: CombinedError }> {
+  return (await visitorsClient()).query(document, variables);
+}
+
+/** Like `tryQuery`, but throws on any error. */
 export async function query<Data, Variables extends AnyVariables>(
-  document: TypedDocumentNode<Data, Variables>,
+  document: DocumentInput<Data, Variables>,
   variables: Variables,
 ): Promise<Data> {
-  const { data, error } = await (await visitorsClient()).query(document, variables);
+  const { data, error } = await tryQuery(document, variables);
   if (error) throw error;
   if (data === undefined) throw new Error("The API answered with no data.");
   return data;

@@ -3,6 +3,8 @@ import { defineMessages } from "#i18n/messages.ts";
 export const messages = defineMessages({
   en: {
     close: "Close",
+    older: "Older",
+    newest: "Back to the newest",
     copy: "Copy",
     copied: "Copied",
     loading: "Loading…",
@@ -16,6 +18,8 @@ export const messages = defineMessages({
   },
   "pt-BR": {
     close: "Fechar",
+    older: "Mais antigos",
+    newest: "Voltar aos mais recentes",
     copy: "Copiar",
     copied: "Copiado",
     loading: "Carregando…",

@@ -13,6 +13,8 @@ interface Options {
   to: CalendarDate;
   range: [number, number];
   format: Format;
+  /** Ticks by day keep to multiples of this, so that weekly values get theirs on the week's end. */
+  periodDays?: number;
 }
 
 const TICK_SPACING = 58;
@@ -33,10 +35,10 @@ interface Ticking {
   write: (date: CalendarDate) => string;
 }
 
-function ticking({ from, to, range, format }: Options): Ticking {
+function ticking({ from, to, range, format, periodDays = 1 }: Options): Ticking {
   const days = daysBetween(from, to);
   const leastDays = (days * TICK_SPACING) / (range[1] - range[0]);
-  const dayStep = DAY_STEPS.find((step) => step >= leastDays);
+  const dayStep = DAY_STEPS.find((step) => step >= leastDays && step % periodDays === 0);
   if (dayStep && days < 120) {
     // Counted back from the last day, since that is the one that readers ask about.
     const dates = steps(days % dayStep, days + 1, dayStep).map((day) => addDays(from, day));

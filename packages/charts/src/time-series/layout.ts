@@ -1,4 +1,4 @@
-import type { CalendarDate } from "@cenario/model/calendar";
+import { daysBetween, type CalendarDate } from "@cenario/model/calendar";
 import { max } from "d3";
 import { penOf } from "../colors.ts";
 import type { Format } from "../format.ts";
@@ -86,6 +86,7 @@ export function layOutTimeSeries(series: TimeSeries, options: Options): TimeSeri
   const dates = datesOf(series);
   const from = dates[0] ?? "1970-01-01";
   const to = dates.at(-1) ?? from;
+  const isWeekly = dates.every((date) => daysBetween(from, date) % 7 === 0);
   const data = dataValues(series);
   const reach = series.scale === "log" ? Infinity : LIMIT_REACH * (max(data) ?? Infinity);
   const limits = (series.limits ?? []).flatMap((limit) => limitValues(limit, from, to));
@@ -110,7 +111,7 @@ export function layOutTimeSeries(series: TimeSeries, options: Options): TimeSeri
     width,
     height: bottom + below,
     plot: { left, right, top, bottom },
-    x: timeScale({ from, to, range: [left, right], format }),
+    x: timeScale({ from, to, range: [left, right], format, periodDays: isWeekly ? 7 : 1 }),
     y,
     dates,
     legend,

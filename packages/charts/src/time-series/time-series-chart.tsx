@@ -10,19 +10,9 @@ import { Legend } from "../marks/legend.tsx";
 import { Band, Dots, Line } from "../marks/shapes.tsx";
 import { ChangeLanes, ChangeRules } from "./change-lanes.tsx";
 import type { TimeSeriesLayout } from "./layout.ts";
+import { heightOf, pointsOf } from "./points.ts";
 import { limitOn, limitPen, penOrInk } from "./readings.ts";
-import type { DatedValues, Limit, LineSeries } from "./time-series.ts";
-
-function heightOf({ y }: TimeSeriesLayout, value: number | null | undefined): number | null {
-  return value != null && Number.isFinite(value) ? y.position(value) : null;
-}
-
-function pointsOf(layout: TimeSeriesLayout, { dates, values }: DatedValues): Point[] {
-  return dates.map((date, day) => ({
-    x: layout.x.position(date),
-    y: heightOf(layout, values[day]),
-  }));
-}
+import type { Limit, LineSeries } from "./time-series.ts";
 
 function stepsOf(layout: TimeSeriesLayout, limit: Limit): Point[] {
   const { dates, x, y, plot } = layout;

@@ -34,6 +34,13 @@ test("ten years keep a one-day spike", () => {
   expect(pathOf(layout).split("L").length).toBeLessThan(1200);
 });
 
+test("weekly values get their ticks on the weeks' ends", () => {
+  const layout = layOut({
+    lines: [line([1, 2, 3], { dates: ["2020-03-07", "2020-03-14", "2020-03-21"] })],
+  });
+  expect(layout.x.ticks.map(({ label }) => label)).toEqual(["7 Mar", "14 Mar", "21 Mar"]);
+});
+
 test("capacity steps on its date", () => {
   const steps = [
     { from: null, value: 20 },

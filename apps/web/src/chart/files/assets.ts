@@ -12,7 +12,7 @@ const ASSETS = {
 const loaded = new Map<URL, Promise<Buffer>>();
 
 export function readAsset(name: keyof typeof ASSETS): Promise<Buffer> {
-  const content = loaded.get(ASSETS[name]) ?? readFile(ASSETS[name]);
+  const content = loaded.get(ASSETS[name]) ?? readFile(/* turbopackIgnore: true */ ASSETS[name]);
   loaded.set(ASSETS[name], content);
   return content;
 }

@@ -1,6 +1,7 @@
 import "server-only";
 import { standaloneSvg, type Figure } from "@cenario/charts/standalone";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
+import { LRUCache } from "lru-cache";
 import { readAsset } from "./assets.ts";
 
 /** The font travels inside the file. */
@@ -12,10 +13,16 @@ export async function renderSvg(figure: Figure): Promise<string> {
 
 let renderer: Promise<void> | undefined;
 
-export async function renderPng(figure: Figure, zoom: number): Promise<Uint8Array<ArrayBuffer>> {
+/** By what they show, so an entry is never stale. A shared link asks for one image many times. */
+const drawn = new LRUCache<string, Uint8Array<ArrayBuffer>>({
+  maxSize: 20_000_000,
+  sizeCalculation: (png, key) => png.length + key.length,
+});
+
+async function rasterise(markup: string, zoom: number): Promise<Uint8Array<ArrayBuffer>> {
   await (renderer ??= readAsset("renderer").then(initWasm));
   const fontBuffers = [await readAsset("regular"), await readAsset("semibold")];
-  const svg = new Resvg(await standaloneSvg(figure), {
+  const svg = new Resvg(markup, {
     font: { fontBuffers, defaultFontFamily: "Inter" },
     fitTo: { mode: "zoom", value: zoom },
   });
@@ -23,5 +30,13 @@ export async function renderPng(figure: Figure, zoom: number): Promise<Uint8Arra
   const png = new Uint8Array(image.asPng());
   image.free();
   svg.free();
+  return png;
+}
+
+export async function renderPng(figure: Figure, zoom: number): Promise<Uint8Array<ArrayBuffer>> {
+  const markup = await standaloneSvg(figure);
+  const key = `${zoom} ${markup}`;
+  const png = drawn.get(key) ?? (await rasterise(markup, zoom));
+  drawn.set(key, png);
   return png;
 }
