@@ -3,7 +3,7 @@ import { defineMessages } from "#i18n/messages.ts";
 export const messages = defineMessages({
   en: {
     title: "API explorer",
-    lead: "Every number on these pages comes from the GraphQL API at /graphql. Ask it yourself.",
+    lead: "Every number on these pages comes from the GraphQL API at /graphql.",
     needsScript: "The explorer needs JavaScript. The API itself does not:",
     example: "Example",
     ownQuery: "Your own query",
@@ -25,7 +25,7 @@ export const messages = defineMessages({
   },
   "pt-BR": {
     title: "Explorador da API",
-    lead: "Todo número destas páginas vem da API GraphQL em /graphql. Consulte-a você também.",
+    lead: "Todo número destas páginas vem da API GraphQL em /graphql.",
     needsScript: "O explorador precisa de JavaScript. A API, não:",
     example: "Exemplo",
     ownQuery: "Sua própria consulta",

@@ -1,13 +1,85 @@
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { hasErrorCode } from "#graphql/errors.ts";
+import { graphql } from "#graphql/graphql.ts";
+import { query } from "#graphql/server.ts";
+import { ComparisonRow, ComparisonTable } from "#home/comparisons.tsx";
+import styles from "#home/home.module.css";
+import { messages } from "#home/messages.ts";
+import { PublicationCard, PublicationCards } from "#home/publications.tsx";
 import { getMessages } from "#i18n/server.ts";
-import { messages } from "#site/messages.ts";
-import { Page, PageHeader } from "#ui/page.tsx";
+import { firstValue } from "#site/first-value.ts";
+import type { RouteProps } from "#site/route-props.ts";
+import { Button } from "#ui/button.tsx";
+import { TextField } from "#ui/field.tsx";
+import { EmptyState } from "#ui/notice.tsx";
+import { Page, PageHeader, Section } from "#ui/page.tsx";
+import { Pager } from "#ui/pager.tsx";
 
-export default async function HomePage(): Promise<ReactNode> {
+const Home = graphql(
+  `
+    query Home($search: String, $pages: String, $live: String) {
+      publications(first: 9, after: $pages, search: $search) {
+        nodes {
+          ...PublicationCard
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+      comparisons(first: 20, after: $live, search: $search) {
+        nodes {
+          ...ComparisonRow
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  `,
+  [PublicationCard, ComparisonRow],
+);
+
+export default async function HomePage({ searchParams }: RouteProps): Promise<ReactNode> {
   const t = await getMessages(messages);
+  const params = await searchParams;
+  const [search, pages, live] = ["search", "pages", "live"].map((name) => firstValue(params, name));
+  const { publications, comparisons } = await query(Home, { search, pages, live }).catch(
+    (error) => {
+      if ((search ?? pages ?? live) && hasErrorCode(error, "BAD_USER_INPUT")) redirect("/");
+      throw error;
+    },
+  );
+  const empty = (title: string, help: string): ReactNode =>
+    search ? <EmptyState title={t.noMatch} /> : <EmptyState title={title}>{help}</EmptyState>;
+  const searchForm = (
+    <form role="search" action="/" className={`${styles.search} screen-only`}>
+      <TextField type="search" name="search" label={t.searchLabel} defaultValue={search} />
+      <Button type="submit">{t.search}</Button>
+    </form>
+  );
+
   return (
     <Page>
-      <PageHeader title={t.tagline} />
+      <PageHeader title={t.title} lead={t.lead} />
+      <Section title={t.publications} lead={t.publicationsLead} actions={searchForm}>
+        {publications.nodes.length > 0 ? (
+          <PublicationCards publications={publications.nodes} />
+        ) : (
+          empty(t.noPublications, t.noPublicationsHelp)
+        )}
+        <Pager path="/" params={params} name="pages" pageInfo={publications.pageInfo} />
+      </Section>
+      <Section title={t.comparisons} lead={t.comparisonsLead}>
+        {comparisons.nodes.length > 0 ? (
+          <ComparisonTable comparisons={comparisons.nodes} />
+        ) : (
+          empty(t.noComparisons, t.noComparisonsHelp)
+        )}
+        <Pager path="/" params={params} name="live" pageInfo={comparisons.pageInfo} />
+      </Section>
     </Page>
   );
 }

@@ -1,0 +1,4 @@
+export {
+  PublicationPage as default,
+  publicationMetadata as generateMetadata,
+} from "#publication/publication-page.tsx";

@@ -1,0 +1,59 @@
+import type { Limit, ObservedPoints, TimeSeries } from "@cenario/charts";
+import type { ShownChart } from "../load-charts.ts";
+import type { Reading } from "../reading.ts";
+import type { Chart, Observed } from "../report.ts";
+import { captionsOf } from "./captions.ts";
+import { changeMarks } from "./change-marks.ts";
+import { messages } from "./messages.ts";
+
+/** With several regions, observations and beds take their region's name and colour. */
+function ofRegion(
+  { curves }: Chart,
+  region: Observed["region"],
+  label: string,
+): { label: string; pen?: number } {
+  if (curves.every(({ scenario }) => scenario.region.id === region.id)) return { label };
+  const pen = curves.find(({ scenario }) => scenario.region.id === region.id)?.scenario.position;
+  return { label: `${label}, ${region.name}`, pen };
+}
+
+function stepsOf({ dates, beds }: Chart["capacities"][number]): Limit["steps"] {
+  return dates.flatMap((from, day) => {
+    const value = beds[day];
+    return value == null || value === beds[day - 1] ? [] : { from, value };
+  });
+}
+
+/** What the chart, its tooltip, its table and its files all show. */
+export function timeSeriesOf(shown: ShownChart, reading: Reading): TimeSeries {
+  const { chart, view } = shown;
+  const t = messages[reading.locale];
+  const { title, subtitle, finding, caveat } = captionsOf(shown, reading);
+  const scenarios = chart.curves.flatMap(
+    ({ scenario }) => reading.report.scenarios[scenario.position] ?? [],
+  );
+  const points = ({ region, dates, values }: Observed, label: string): ObservedPoints => ({
+    ...ofRegion(chart, region, label),
+    dates,
+    values,
+  });
+  return {
+    description: [`${title}.`, subtitle, finding, caveat].join(" ").trim(),
+    scale: view.scale === "LOG" ? "log" : "linear",
+    lines: chart.curves.map(({ scenario, dates, values }) => ({
+      label: scenario.name,
+      pen: scenario.position,
+      dates,
+      values,
+    })),
+    observed: [
+      ...chart.observed.map((each) => points(each, t.observed)),
+      ...(chart.laterObserved ?? []).map((each) => ({ ...points(each, t.later), hollow: true })),
+    ],
+    limits: chart.capacities.map((line) => ({
+      ...ofRegion(chart, line.region, t.beds[chart.output.capacity ?? "WARD"]),
+      steps: stepsOf(line),
+    })),
+    changes: changeMarks(scenarios, reading),
+  };
+}

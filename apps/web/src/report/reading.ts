@@ -1,0 +1,17 @@
+import type { Format } from "@cenario/charts";
+import type { Locale } from "#i18n/locale.ts";
+import type { Report } from "./report.ts";
+import type { ReportSource } from "./source.ts";
+
+/** A report in one reader's hands. Every section of a page takes this. */
+export interface Reading {
+  report: Report;
+  source: ReportSource;
+  /** The path that the page's controls link to. */
+  path: string;
+  /** Set for a publication, which can be embedded and held against later observations. */
+  embedPath?: string;
+  origin: string;
+  locale: Locale;
+  format: Format;
+}
