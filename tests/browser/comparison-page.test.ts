@@ -169,7 +169,7 @@ test("the page says what differs, how the model works and how to load observatio
   expect(await rowsOf(page.getByRole("table", { name: "Parameters" }))).toContainEqual([
     expect.stringMatching(/^theta /),
     "0.0812 share",
-    "Published [1]",
+    "Published [2]",
   ]);
   expect(await page.locator("#data").innerText()).toContain("npm start -- --data FOLDER");
 });
@@ -199,7 +199,6 @@ test("a published page loads under 200 kB of compressed JavaScript", async () =>
   await visit(page, BRAZIL);
   let bytes = 0;
   for (const script of scripts) bytes += gzipSync(await (await fetch(script)).arrayBuffer()).length;
-  console.log("JSBYTES", bytes);
   expect(bytes).toBeGreaterThan(0);
   expect(bytes).toBeLessThan(200_000);
 });
