@@ -10,6 +10,7 @@ import {
 } from "../graphql/decorators.ts";
 import { DateScalar } from "../graphql/scalars.ts";
 import { ParameterValueType } from "../parameter-sets/types.ts";
+import { UncertaintyInput, UncertaintyType } from "./uncertainty-types.ts";
 
 const TRIGGER = "Turns a change on and off by the state of the epidemic.";
 
@@ -100,6 +101,7 @@ const PARAMETERS = "Values that override those of the parameter set or the model
 const CHANGES = "Dated changes, applied in this order, so that two scalings multiply.";
 const INPUTS = "Series fed to the model.";
 const SOLVER = "How to integrate, if not by default.";
+const UNCERTAINTY = "What is not known about the parameters, which gives the results their bands.";
 
 @ObjectType("Course", "What a scenario says by itself.")
 export class CourseType {
@@ -120,6 +122,9 @@ export class CourseType {
 
   @OptionalField(() => SolverType, SOLVER)
   solver?: SolverType;
+
+  @OptionalField(() => UncertaintyType, UNCERTAINTY)
+  uncertainty?: UncertaintyType;
 }
 
 @InputType("CourseInput", "What a scenario says by itself.")
@@ -141,4 +146,7 @@ export class CourseInput {
 
   @OptionalField(() => SolverType, SOLVER)
   solver?: SolverType;
+
+  @OptionalField(() => UncertaintyInput, UNCERTAINTY)
+  uncertainty?: UncertaintyInput;
 }

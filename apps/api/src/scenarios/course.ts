@@ -2,6 +2,7 @@ import { z } from "zod";
 import { LIMITS } from "../guards/limits.ts";
 import { parameterValues } from "../parameter-sets/kind.ts";
 import * as valid from "../validation.ts";
+import { statedUncertainty } from "./uncertainty.ts";
 
 // Only the shapes are checked here. The engine checks their meaning against the model.
 const change = z.object({
@@ -45,6 +46,7 @@ export const course = z.object({
     .superRefine(valid.distinct(({ name }) => name))
     .default([]),
   solver: solver.optional(),
+  uncertainty: statedUncertainty.optional(),
 });
 
 export type Course = z.infer<typeof course>;

@@ -1,5 +1,6 @@
 import { Prisma } from "@cenario/db";
 import { checkScenario, InputError } from "@cenario/model";
+import { checkUncertainty } from "@cenario/model/uncertainty";
 import type { z } from "zod";
 import type { Context } from "../context.ts";
 import { datasetKind } from "../datasets/kind.ts";
@@ -9,7 +10,7 @@ import { findItem } from "../items/load.ts";
 import { modelOf } from "../models/parse.ts";
 import * as valid from "../validation.ts";
 import { course } from "./course.ts";
-import { runInputsOf } from "./resolved.ts";
+import { runInputsOf, uncertaintyOf } from "./resolved.ts";
 import { resolveScenario } from "./resolve.ts";
 
 const content = course.extend({
@@ -26,10 +27,11 @@ async function check(context: Context, fields: ScenarioContent, id: string): Pro
   if (dataset && dataset.regionId !== fields.regionId) {
     throw new InputError("datasetId", `${quoted(dataset.name)} is of another region.`);
   }
-  const { document, scenario } = runInputsOf(
-    await resolveScenario(context, { ...fields, id, name: "", description: "" }),
-  );
+  const resolved = await resolveScenario(context, { ...fields, id, name: "", description: "" });
+  const { document, scenario } = runInputsOf(resolved);
   checkScenario(modelOf(document), scenario);
+  const uncertainty = uncertaintyOf(resolved);
+  if (uncertainty) checkUncertainty(modelOf(document), scenario, uncertainty);
 }
 
 export const scenarioKind: Kind<ScenarioContent> = {
@@ -39,7 +41,12 @@ export const scenarioKind: Kind<ScenarioContent> = {
   read: (db, ids) => db.scenario.findMany({ where: { id: { in: ids } } }),
   check,
   write(db, id, scenario) {
-    const data = { datasetId: null, solver: Prisma.DbNull, ...scenario };
+    const data = {
+      datasetId: null,
+      solver: Prisma.DbNull,
+      uncertainty: Prisma.DbNull,
+      ...scenario,
+    };
     return db.scenario.upsert({ where: { id }, create: { id, ...data }, update: data });
   },
 };

@@ -1,6 +1,7 @@
 // A scenario with all that it refers to written out. Publications and bundles store this shape,
 // so a field may be added to it, with a default, and never removed or renamed.
 import type { Model, Scenario } from "@cenario/model";
+import type { Uncertainty } from "@cenario/model/uncertainty";
 import { z } from "zod";
 import { modelDocument, modelOf } from "../models/parse.ts";
 import { byName, parameterSetFacts } from "../parameter-sets/kind.ts";
@@ -8,6 +9,7 @@ import { traceValues, type Layer, type TracedValue } from "../parameter-sets/tra
 import { regionFacts } from "../regions/kind.ts";
 import * as valid from "../validation.ts";
 import { course, type Course } from "./course.ts";
+import { engineUncertainty } from "./uncertainty.ts";
 
 export const identity = { id: valid.id, name: valid.name };
 
@@ -62,4 +64,9 @@ export function runInputsOf(resolved: ResolvedScenario): RunInputs {
     .reverse()
     .flatMap(({ values }) => values);
   return { document, scenario: engineScenario({ ...resolved, parameters }) };
+}
+
+/** A scenario's uncertainty as the engine takes it, with the draws of the nearest fit if it asks. */
+export function uncertaintyOf({ uncertainty }: ResolvedScenario): Uncertainty | undefined {
+  return uncertainty && engineUncertainty(uncertainty);
 }
