@@ -1,3 +1,11 @@
 import type { Concept } from "../concept.ts";
+import {
+  ParameterSetFitResolver,
+  ReportParameterSetFitResolver,
+  ReportScenarioFitResolver,
+} from "./origin-resolvers.ts";
 
-export const fits: Concept = { resolvers: [], jobKinds: [] };
+export const fits: Concept = {
+  resolvers: [ParameterSetFitResolver, ReportParameterSetFitResolver, ReportScenarioFitResolver],
+  jobKinds: [],
+};

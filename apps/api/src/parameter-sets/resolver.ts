@@ -1,5 +1,4 @@
 import type { Origin, Row } from "@cenario/db";
-import { InputError } from "@cenario/model";
 import { anyone, inTeam } from "../access/rules.ts";
 import type { Context } from "../context.ts";
 import {
@@ -17,7 +16,7 @@ import { ancestry } from "../items/ancestry.ts";
 import { IdArg, InputArg, itsEditors, ListArgs, Paging, Target } from "../items/arguments.ts";
 import { listDependants, listItems, using } from "../items/list.ts";
 import { findItem, getItem } from "../items/load.ts";
-import { create, update } from "../items/save.ts";
+import { changeItem, create } from "../items/save.ts";
 import type { ItemListArgs, RevisionArgs } from "../items/types.ts";
 import { LocaleArg, modelIn } from "../models/definition.ts";
 import { modelKind, type StoredModel } from "../models/kind.ts";
@@ -26,6 +25,7 @@ import { getModelVersion } from "../models/versions.ts";
 import { scenarioKind, type StoredScenario } from "../scenarios/kind.ts";
 import { ScenarioConnection } from "../scenarios/types.ts";
 import { TeamIdArg } from "../teams/resolver.ts";
+import { editParameterSet } from "./edit.ts";
 import { parameterSetKind, type ParameterSet } from "./kind.ts";
 import { traceValues, type TracedValue } from "./trace.ts";
 import {
@@ -36,11 +36,6 @@ import {
   ParameterSetType,
   TracedValueType,
 } from "./types.ts";
-
-function refuseClaimOfFit({ origin }: { origin?: Origin }): void {
-  if (origin === "FIT")
-    throw new InputError("origin", "Only a fit makes a parameter set of origin FIT.");
-}
 
 @Resolver(() => ParameterSetType)
 export class ParameterSetResolver {
@@ -113,7 +108,6 @@ export class ParameterSetResolver {
     @InputArg(ParameterSetInput) input: ParameterSetInput,
     @Ctx() context: Context,
   ): Promise<ParameterSet> {
-    refuseClaimOfFit(input);
     // A model that isn't there is reported with the other references.
     const modelVersion =
       input.modelVersion ?? (await findItem(context, modelKind, input.modelId))?.version ?? 1;
@@ -123,14 +117,15 @@ export class ParameterSetResolver {
   @Mutation(
     () => ParameterSetType,
     itsEditors,
-    "Changes a parameter set, and so the sets and scenarios that use it.",
+    "Changes a parameter set, and so the sets and scenarios that use it. A fitted set whose values change is a fit no longer.",
   )
   updateParameterSet(
     @Target() target: RevisionArgs,
     @InputArg(ParameterSetPatch) patch: Partial<ParameterSetInput>,
     @Ctx() context: Context,
   ): Promise<ParameterSet> {
-    refuseClaimOfFit(patch);
-    return update(context, parameterSetKind, target, patch);
+    return changeItem(context, target, async (transaction) =>
+      editParameterSet(transaction, await getItem(transaction, parameterSetKind, target.id), patch),
+    );
   }
 }

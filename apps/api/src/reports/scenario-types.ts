@@ -42,7 +42,7 @@ class ReportModelType extends ReportPartType {
 }
 
 @ObjectType("ReportParameterSet", "A parameter set as a report holds it.")
-class ReportParameterSetType extends ReportPartType {
+export class ReportParameterSetType extends ReportPartType {
   @Field(() => [ParameterValueType], "The values that it gives itself.")
   values!: ParameterValueType[];
 

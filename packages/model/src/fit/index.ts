@@ -29,7 +29,7 @@ export type {
   TradeOff,
   UndeterminedReason,
 } from "./result.ts";
-export type { FitWarning, FitWarningCode } from "./warnings.ts";
+export { FIT_WARNING_CODES, type FitWarning, type FitWarningCode } from "./warnings.ts";
 export {
   outlookOf,
   type Derived,

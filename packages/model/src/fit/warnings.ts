@@ -1,25 +1,27 @@
 import type { CalendarDate } from "../calendar/index.ts";
 import type { Departure, Estimate, TradeOff } from "./result.ts";
 
-export type FitWarningCode =
-  | "stopped"
-  | "undetermined"
-  | "inherited-undetermined"
-  | "trade-off-together"
-  | "trade-off-opposite"
-  | "on-lower-bound"
-  | "on-upper-bound"
-  | "unconfirmed-optimum"
-  | "poor-fit"
-  | "too-few-observations"
-  | "correlated-residuals"
-  | "overdispersed"
-  | "falls-kept"
-  | "falls-left-out"
-  | "before-start"
-  | "departs-above"
-  | "departs-below"
-  | "forecast-failed";
+export const FIT_WARNING_CODES = [
+  "stopped",
+  "undetermined",
+  "inherited-undetermined",
+  "trade-off-together",
+  "trade-off-opposite",
+  "on-lower-bound",
+  "on-upper-bound",
+  "unconfirmed-optimum",
+  "poor-fit",
+  "too-few-observations",
+  "correlated-residuals",
+  "overdispersed",
+  "falls-kept",
+  "falls-left-out",
+  "before-start",
+  "departs-above",
+  "departs-below",
+  "forecast-failed",
+] as const;
+export type FitWarningCode = (typeof FIT_WARNING_CODES)[number];
 
 /** `message` is English. The other fields hold all that is needed to word it in another language. */
 export interface FitWarning {

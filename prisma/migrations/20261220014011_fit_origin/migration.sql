@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "ParameterSet" ADD COLUMN     "fit" JSONB,
+ADD COLUMN     "formerFit" JSONB;
