@@ -1,6 +1,7 @@
 // A command's file only declares it. Its action imports the work, so that each starts quickly.
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { backupCommand, restoreCommand } from "./commands/backup.ts";
 import { fitCommand } from "./commands/fit.ts";
 import { importCommand } from "./commands/import.ts";
 import { pullCommand } from "./commands/pull.ts";
@@ -22,6 +23,8 @@ for (const command of [
   importCommand,
   pullCommand,
   verifyCommand,
+  backupCommand,
+  restoreCommand,
   resetPasswordCommand,
 ]) {
   program.addCommand(command);

@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import pg from "pg";
+import type pg from "pg";
+import { withSession } from "./session.ts";
 import { SetupError } from "./setup-error.ts";
 
 // Prisma's own lock and history table, so that `prisma migrate` agrees with what is done here.
@@ -17,7 +18,7 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count INTEGER NOT NULL DEFAULT 0
 )`;
 
-interface Migration {
+export interface Migration {
   name: string;
   sql: string;
   checksum: string;
@@ -30,28 +31,33 @@ interface Applied {
 }
 
 /** Applies the pending migrations in `folder`, each in a transaction, and returns their names. */
-export async function migrate(url: string, folder: string): Promise<string[]> {
+export function migrate(url: string, folder: string): Promise<string[]> {
   const migrations = readMigrations(folder);
-  const client = new pg.Client(url);
-  await client.connect();
-  try {
-    await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
-    await client.query(CREATE_HISTORY);
-    const { rows: history } = await client.query<Applied>(
-      `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
-       FROM _prisma_migrations WHERE rolled_back_at IS NULL`,
-    );
+  return withSession(url, async (client) => {
+    const history = await lockHistory(client);
     for (const applied of history) checkApplied(applied, migrations);
     const pending = migrations.filter(({ name }) => !history.some((row) => row.name === name));
-    for (const migration of pending) await apply(client, migration);
+    for (const migration of pending) {
+      await client.query("BEGIN");
+      await applyMigration(client, migration);
+      await client.query("COMMIT");
+    }
     return pending.map(({ name }) => name);
-  } finally {
-    // Ending the session releases the lock, and rolls back a migration that failed.
-    await client.end();
-  }
+  });
 }
 
-function readMigrations(folder: string): Migration[] {
+/** The migrations applied so far. No other session can apply any until this one ends. */
+export async function lockHistory(client: pg.Client): Promise<Applied[]> {
+  await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
+  await client.query(CREATE_HISTORY);
+  const { rows } = await client.query<Applied>(
+    `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
+     FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY migration_name`,
+  );
+  return rows;
+}
+
+export function readMigrations(folder: string): Migration[] {
   return fs
     .readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
@@ -78,13 +84,14 @@ function checkApplied({ name, checksum, finished }: Applied, migrations: Migrati
     throw new SetupError(`Migration ${name} was edited after this database applied it.`);
 }
 
-async function apply(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
-  await client.query("BEGIN");
+export async function applyMigration(
+  client: pg.Client,
+  { name, sql, checksum }: Migration,
+): Promise<void> {
   await client.query(sql);
   await client.query(
     `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
      VALUES ($1, $2, $3, now(), 1)`,
     [randomUUID(), checksum, name],
   );
-  await client.query("COMMIT");
 }

@@ -9,7 +9,7 @@ Settings, from the environment:
   DATABASE_URL          a PostgreSQL 15 or later to use instead
   CENARIO_SIGN_UP       "invitation" (the default) or "open"
   CENARIO_PUBLIC_URL    the address that users see, behind a proxy
-docs/settings.md has the rest.`;
+docs/operations.md has the rest.`;
 
 export const serveCommand = new Command("serve")
   .description("serve the pages and the GraphQL API")

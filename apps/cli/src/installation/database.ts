@@ -1,4 +1,4 @@
-import { connect, migrate, openEmbedded, type Database } from "@cenario/db";
+import { connect, migrate, openEmbedded, type Database, type Embedded } from "@cenario/db";
 import { readEnvironment, type Environment } from "./environment.ts";
 import { log } from "./log.ts";
 import { PATHS } from "./paths.ts";
@@ -6,14 +6,22 @@ import { PATHS } from "./paths.ts";
 const onError = (error: unknown): void =>
   log.warn({ reason: String(error) }, "A database connection was lost");
 
-/** Connects to DATABASE_URL or to the embedded PostgreSQL, and brings its tables up to date. */
-export async function openDatabase(
+/** The server at DATABASE_URL, or else the embedded one. */
+export async function reachPostgres(
   { databaseUrl, dataDir }: Environment,
   { asServer = false } = {},
-): Promise<Database> {
-  const server = databaseUrl
+): Promise<Embedded> {
+  return databaseUrl
     ? { url: databaseUrl, close: () => Promise.resolve() }
-    : await openEmbedded(dataDir, { asServer, onError });
+    : openEmbedded(dataDir, { asServer, onError });
+}
+
+/** Connects, and brings the tables up to date. */
+export async function openDatabase(
+  environment: Environment,
+  options?: { asServer: boolean },
+): Promise<Database> {
+  const server = await reachPostgres(environment, options);
   try {
     await migrate(server.url, PATHS.migrations);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
@@ -32,6 +32,7 @@ export class Cluster {
       await new Cluster(draft, bin, account).#initialise();
       moveIntoPlace(draft, home);
     }
+    checkMajorVersion(home, bin);
     handOver(account, home);
     return new Cluster(home, bin, account);
   }
@@ -101,6 +102,17 @@ export class Cluster {
       for (const descriptor of [log, ...inherited]) fs.closeSync(descriptor);
     }
   }
+}
+
+/** PostgreSQL opens only the files of its own major version. */
+function checkMajorVersion(home: string, bin: string): void {
+  const stored = fs.readFileSync(path.join(home, "data", "PG_VERSION"), "utf8").trim();
+  const banner = execFileSync(path.join(bin, "pg_ctl"), ["--version"], { encoding: "utf8" });
+  const installed = /\d+/.exec(banner)?.[0];
+  if (stored === installed) return;
+  throw new SetupError(
+    `${home} is of PostgreSQL ${stored}, and this Cenario has ${installed}: run "cenario backup" with the release that made it, then "cenario restore" with this one and a new CENARIO_DATA_DIR.`,
+  );
 }
 
 async function freePort(): Promise<number> {

@@ -48,8 +48,8 @@ export async function openEmbedded(
       );
     }
     held.client.once("end", () => {
-reviving = revive(new URL(held.url).port);
-});
+      reviving = revive(new URL(held.url).port);
+    });
     return held;
   }
 
