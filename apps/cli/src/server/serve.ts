@@ -7,6 +7,7 @@ import { log } from "../installation/log.ts";
 import { PATHS } from "../installation/paths.ts";
 import { Lifetime } from "../lifetime.ts";
 import { listen } from "./listen.ts";
+import { monitoring } from "./monitoring.ts";
 import { startPages } from "./pages.ts";
 import { securityHeaders } from "./security-headers.ts";
 
@@ -40,7 +41,7 @@ export async function serve({
       .set("env", "production")
       .set("trust proxy", ["loopback", listener.address, ...trustedProxies])
       .use(securityHeaders(dev), compression())
-      .get("/healthz", (_, response) => void response.json({ status: "ok" }))
+      .use(monitoring(database, null))
       .use(api.router);
     if (web) app.use(lifetime.keep(await startPages(listener, dev)).handler);
     const invitation = await api.inviteAdministrator();
