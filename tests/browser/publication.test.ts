@@ -73,6 +73,11 @@ test("unlike scenarios carry a warning, on the page and in its files", async () 
   await expectAccessible(page);
   const svg = await server.stranger.fetch(`/p/${slug}/v/1/image/chart.svg`);
   expect(await svg.text()).toContain("different regions");
+
+  await visit(page, `/p/${slug}?output=D`);
+  expect(await page.locator("#chart").innerText()).toContain(
+    "não tem este resultado: Warned base.",
+  );
 });
 
 test("a switch overlays what was observed after publication", async () => {

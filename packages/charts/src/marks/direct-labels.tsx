@@ -45,6 +45,7 @@ export function DirectLabels({
           fill="none"
           stroke={pen.color}
           strokeOpacity={0.6}
+          strokeDasharray={pen.dash && "2 2"}
         />
         <TextLines
           lines={lines}

@@ -35,12 +35,22 @@ function findingOf(curve: Curve, shown: ShownChart, { locale, format }: Reading)
   return `${figure}, ${compare(format.percent(Math.abs(share)), shown.baseline.scenario.name)}.`;
 }
 
-function caveatOf(shown: ShownChart, { locale, format }: Reading): string {
+function risingOf(shown: ShownChart, { locale, format }: Reading): string {
   const { curves } = shown.chart;
   const rising = canPeak(shown) ? curves.filter(endsRising) : [];
   if (rising.length === 0) return "";
   if (rising.length === curves.length) return messages[locale].allRising;
   return messages[locale].someRising(format.list(rising.map(({ scenario }) => scenario.name)));
+}
+
+function absentOf({ chart, view }: ShownChart, { report, locale, format }: Reading): string {
+  const drawn = chart.curves.map(({ scenario }) => scenario.position);
+  const absent = report.scenarios.filter(
+    ({ position }) => view.scenarios.includes(position) && !drawn.includes(position),
+  );
+  return absent.length > 0
+    ? messages[locale].absent(format.list(absent.map(({ name }) => name)))
+    : "";
 }
 
 export function captionsOf(shown: ShownChart, reading: Reading): Captions {
@@ -76,7 +86,7 @@ export function captionsOf(shown: ShownChart, reading: Reading): Captions {
       .filter(Boolean)
       .join(" "),
     finding: findings.length <= MOST_SENTENCES ? findings.join(" ").trim() : "",
-    caveat: caveatOf(shown, reading),
+    caveat: `${risingOf(shown, reading)} ${absentOf(shown, reading)}`.trim(),
     sources: [
       models.length > 0 && `${t.model}: ${sentence(format.list(models))}`,
       credits.length > 0 && `${t.data}: ${credits.join(" ")}`,

@@ -40,6 +40,7 @@ export const messages = defineMessages({
     standsAt: (name: string, value: string, when: string) => `“${name}” stands at ${value} ${when}`,
     above: (share: string, baseline: string) => `${share} above “${baseline}”`,
     below: (share: string, baseline: string) => `${share} below “${baseline}”`,
+    absent: (names: string) => `Not drawn, for want of such an output in the model: ${names}.`,
     allRising: "Still rising when the chart ends: the last value is not a peak.",
     someRising: (names: string) =>
       `Still rising when the chart ends, so the last value is not a peak: ${names}.`,
@@ -84,6 +85,7 @@ export const messages = defineMessages({
     standsAt: (name: string, value: string, when: string) => `“${name}” está em ${value} ${when}`,
     above: (share: string, baseline: string) => `${share} acima de “${baseline}”`,
     below: (share: string, baseline: string) => `${share} abaixo de “${baseline}”`,
+    absent: (names: string) => `Fora do gráfico, pois o modelo não tem este resultado: ${names}.`,
     allRising: "Ainda em alta no fim do gráfico: o último valor não é um pico.",
     someRising: (names: string) =>
       `Ainda em alta no fim do gráfico, onde o último valor não é um pico: ${names}.`,

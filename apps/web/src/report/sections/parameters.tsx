@@ -37,7 +37,7 @@ export function Parameters({
   const t = messages[locale].model;
   const rows = rowsOf(scenarios);
   const sources = distinct(
-    rows.filter(({ origin }) => origin !== "DEFAULT"),
+    rows.filter(({ origin }) => origin !== "DEFAULT" && origin !== "SCENARIO"),
     sourceKey,
   );
   const noteOf = (row: Traced): number => sources.map(sourceKey).indexOf(sourceKey(row)) + 1;
