@@ -26,6 +26,9 @@ scenarios:
     parameterSetId: brazil-march-2020
     start: 2020-02-26
     days: 41
+    uncertainty:
+      parameters: [b, r, t_i, t_f, theta, m, tau1, tau2, tau3]
+      relative: 0.1
   brazil-relaxed:
     <<: *base
     name: Relaxed isolation
@@ -44,8 +47,9 @@ comparisons:
       late March. Under **relaxed isolation** their contacts rise by half between 28 March and
       7 April.
 
-      The curves are recomputed from the note's parameters. Both overshoot what happened, so read
-      them for the difference that relaxing makes, and not as a forecast.
+      The curves are recomputed from the note's parameters, and the bands let nine of them vary
+      evenly within 10%. Both curves overshoot what happened, so read them for the difference
+      that relaxing makes, and not as a forecast.
 
 publications:
   brazil-relaxed-isolation:

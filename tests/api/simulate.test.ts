@@ -24,7 +24,16 @@ test("a stranger runs the design's example, and gets the independent solution's 
   const last = Object.fromEntries(
     simulate.series.map(({ output, values }) => [output, values[41]]),
   );
-  expect(Object.keys(last).sort()).toEqual(["D", "I", "R", "S", "icu", "notified", "ward"]);
+  expect(Object.keys(last).sort()).toEqual([
+    "D",
+    "I",
+    "R",
+    "S",
+    "cumulative",
+    "icu",
+    "notified",
+    "ward",
+  ]);
   expect(last.notified / 40016.29698).toBeCloseTo(1, 4);
   expect(last.D / 794.1718783).toBeCloseTo(1, 4);
 });
@@ -84,7 +93,7 @@ describe("views", () => {
   test("only running totals have a NEW", async () => {
     expect(
       (await simulate(brazil, "quantity: NEW")).series.map(({ output }) => output).sort(),
-    ).toEqual(["D", "R"]);
+    ).toEqual(["D", "R", "cumulative"]);
     const refusal = await stranger.refusal(query('outputs: ["icu"], quantity: NEW'), {
       input: brazil,
     });

@@ -20,6 +20,8 @@ import { SimulationResolver } from "./runs/simulation-resolver.ts";
 import { ScenarioResolver } from "./scenarios/resolver.ts";
 import { InvitationResolver } from "./teams/invitation-resolver.ts";
 import { TeamResolver } from "./teams/resolver.ts";
+import { ChartDrawsResolver, ReportDrawsResolver } from "./uncertainty/chart-resolver.ts";
+import { SeriesResolver } from "./uncertainty/series-resolver.ts";
 
 export function createSchema(): GraphQLSchema {
   const schema = buildSchemaSync({
@@ -44,6 +46,9 @@ export function createSchema(): GraphQLSchema {
       ReportResolver,
       ReportScenarioResolver,
       ChartResolver,
+      SeriesResolver,
+      ChartDrawsResolver,
+      ReportDrawsResolver,
       DownloadResolver,
       PublicationResolver,
       PublicationVersionResolver,

@@ -4,6 +4,7 @@ import { quoted } from "../errors.ts";
 import { modelOf } from "../models/parse.ts";
 import type { SnapshotScenario } from "../reports/snapshot.ts";
 import { runInputsOf } from "../scenarios/resolved.ts";
+import { verifyDraws } from "../uncertainty/verify.ts";
 import { readBundle, type Bundle } from "./bundle.ts";
 
 /** Machines round `exp` and `pow` differently, and a solver's steps carry that this far. */
@@ -46,6 +47,7 @@ export function verifyBundle(text: string): Verification {
       report(`it can't be recomputed. ${error.message}`);
     }
   }
+  verification.differences.push(...verifyDraws(bundle.snapshot, verification));
   verification.differences.push(...verifyAnalyses(bundle.snapshot));
   return verification;
 }

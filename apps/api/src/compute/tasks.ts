@@ -4,6 +4,7 @@ import { fitTasks } from "../fits/tasks.ts";
 import { importTasks } from "../imports/tasks.ts";
 import { modelTasks } from "../models/tasks.ts";
 import { runTasks } from "../runs/tasks.ts";
+import { uncertaintyTasks } from "../uncertainty/tasks.ts";
 
 /** All that worker threads can be asked to do. Inputs and results cross by structured clone. */
 export const tasks = {
@@ -13,6 +14,7 @@ export const tasks = {
   ...importTasks,
   ...modelTasks,
   ...runTasks,
+  ...uncertaintyTasks,
 };
 
 export type TaskName = keyof typeof tasks;

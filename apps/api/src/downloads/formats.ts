@@ -17,10 +17,10 @@ const DownloadFormatEnum = enumType<DownloadFormat>(
   "DownloadFormat",
   "A kind of file that a report comes as.",
   {
-    csv: "Tidy CSV of every output and day.",
+    csv: "Tidy CSV of every output and day, with the mean, SD and quantiles of any draws.",
     xlsx: "The same as a workbook.",
     json: "The same as JSON.",
-    hubverse: "Hubverse model output.",
+    hubverse: "Hubverse model output: the mean, 23 quantiles, and samples paired across scenarios.",
     bundle: "Models, parameters, data and results, for `cenario verify` and `importBundle`.",
   },
 );

@@ -15,6 +15,7 @@ import type { Snapshot } from "../reports/snapshot.ts";
 import { takeSnapshot } from "../reports/take-snapshot.ts";
 import type { Services } from "../services.ts";
 import { loadTeam } from "../teams/loaders.ts";
+import { freezeComparison } from "../uncertainty/freeze.ts";
 import { DOWNLOAD_FORMATS, FILE_NAMES } from "./formats.ts";
 import { resultsOf } from "./results.ts";
 
@@ -25,7 +26,7 @@ interface Downloadable {
   authors: string;
   publishedAt?: string;
   snapshot: Snapshot;
-  snapshotJson(): Promise<string> | string;
+  snapshotJson(): Promise<string>;
 }
 
 export function downloadRoutes(services: Services): Router {
@@ -67,7 +68,7 @@ async function live(context: Context, id: string): Promise<Downloadable> {
     path: `/comparisons/${encodeURIComponent(id)}`,
     authors: (await loadTeam(context, comparison.teamId)).name,
     snapshot,
-    snapshotJson: () => canonicalJson(snapshot),
+    snapshotJson: async () => canonicalJson(await freezeComparison(context, comparison)),
   };
 }
 
@@ -87,7 +88,7 @@ async function send(
           await compute(
             context,
             "writeResults",
-            { results: resultsOf(source.snapshot, url), format },
+            { results: await resultsOf(context, source.snapshot, url, format), format },
             0,
           ),
         );

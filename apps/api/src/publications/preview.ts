@@ -4,7 +4,7 @@ import type { Comparison } from "../comparisons/kind.ts";
 import type { Context } from "../context.ts";
 import { findItemRow } from "../items/load.ts";
 import { liveReport, type Report } from "../reports/report.ts";
-import { takeSnapshot } from "../reports/take-snapshot.ts";
+import { freezeComparison } from "../uncertainty/freeze.ts";
 
 export interface Disclosure {
   kind: ItemKind;
@@ -23,7 +23,7 @@ export async function previewPublication(
   comparison: Comparison,
   locale: string | null,
 ): Promise<Preview> {
-  const snapshot = await takeSnapshot(context, comparison);
+  const snapshot = await freezeComparison(context, comparison);
   const copied = snapshot.scenarios.flatMap((each) => [
     each,
     each.region,

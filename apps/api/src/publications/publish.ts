@@ -6,9 +6,9 @@ import { comparisonKind, type Comparison } from "../comparisons/kind.ts";
 import type { Context } from "../context.ts";
 import { quoted, Refusal } from "../errors.ts";
 import { getItem } from "../items/load.ts";
-import { takeSnapshot } from "../reports/take-snapshot.ts";
 import { loadTeam } from "../teams/loaders.ts";
 import { changeTeam } from "../transaction.ts";
+import { freezeComparison } from "../uncertainty/freeze.ts";
 import * as valid from "../validation.ts";
 import { findPublication, findVersion } from "./load.ts";
 import { slug, slugFrom, withRandomEnd } from "./slug.ts";
@@ -30,7 +30,7 @@ export async function publish(
   const options = valid.parseInput(publishInput, input);
   const comparison = await getItem(context, comparisonKind, comparisonId);
   // Computing may take seconds, so it comes before the team is locked.
-  const snapshot = canonicalJson(await takeSnapshot(context, comparison));
+  const snapshot = canonicalJson(await freezeComparison(context, comparison));
   const checksum = sha256(snapshot);
   if (options.checksum !== undefined && options.checksum !== checksum) {
     throw new Refusal(

@@ -1,10 +1,20 @@
 import type { Change } from "@cenario/model";
 import { canonicalJson } from "../checksum.ts";
 import { tracedValuesOf } from "../scenarios/resolved.ts";
+import { describeUncertainty } from "../uncertainty/describe.ts";
 import type { Report, ReportScenario } from "./report.ts";
 
 export type Subject =
-  "REGION" | "MODEL" | "DATA" | "START" | "HORIZON" | "PARAMETER" | "CHANGES" | "INPUT" | "SOLVER";
+  | "REGION"
+  | "MODEL"
+  | "DATA"
+  | "START"
+  | "HORIZON"
+  | "PARAMETER"
+  | "CHANGES"
+  | "INPUT"
+  | "SOLVER"
+  | "UNCERTAINTY";
 
 export interface DifferingAssumption {
   subject: Subject;
@@ -62,6 +72,9 @@ export function differingAssumptions({ scenarios }: Report): DifferingAssumption
     ),
     ...row("SOLVER", null, ({ solver }) =>
       solver ? worded(Object.values(solver).join(", ")) : null,
+    ),
+    ...row("UNCERTAINTY", null, ({ uncertainty }) =>
+      uncertainty ? worded(describeUncertainty(uncertainty)) : null,
     ),
   ];
 }

@@ -131,6 +131,12 @@ export class ChartType {
   output!: OutputType;
 
   @Field(
+    () => Boolean,
+    "Whether its counts are per 100,000 people modelled. Shortfalls are always in beds.",
+  )
+  per100k!: boolean;
+
+  @Field(
     () => [CurveType],
     "One for each scenario whose model has such an output, the baseline first.",
   )

@@ -1,6 +1,7 @@
-import type { Output } from "@cenario/model";
+import { InputError, type Output } from "@cenario/model";
 import { bedsOn, canView, viewObserved, type Points, type View } from "@cenario/model/compare";
 import type { Context } from "../context.ts";
+import { quoted } from "../errors.ts";
 import { viewableOutput } from "../runs/series.ts";
 import { bedsFor, curvesOf, type Curve } from "./curves.ts";
 import { datasetsOf, excerptsFor, observedAs, rangeOf } from "./excerpts.ts";
@@ -13,6 +14,7 @@ export interface Chart {
   report: Report;
   view: View;
   output: Output;
+  per100k: boolean;
   curves: Curve[];
 }
 
@@ -29,15 +31,33 @@ export interface CapacityLine {
   beds: (number | null)[];
 }
 
+export function isPer100kByDefault({ scenarios }: Report, { kind }: Output): boolean {
+  const populations = new Set(scenarios.map(({ population }) => population));
+  return kind !== "index" && populations.size > 1 && !populations.has(null);
+}
+
+function isPer100k(report: Report, output: Output, asked?: boolean | null): boolean {
+  const unknown = report.scenarios.find(({ population }) => population === null);
+  if (asked && unknown)
+    throw new InputError("per100k", `${quoted(unknown.name)} has no population.`);
+  return output.kind !== "index" && (asked ?? isPer100kByDefault(report, output));
+}
+
 /** Without a name, the author's first chart, or else the first output that the view suits. */
-export function chartOf(report: Report, name: string | null | undefined, view: View): Chart {
+export function chartOf(
+  report: Report,
+  name: string | null | undefined,
+  view: View,
+  scaled?: boolean | null,
+): Chart {
   const chosen = report.charts.flatMap(({ output }) =>
     report.outputs.filter((each) => each.name === output),
   );
   const candidates = [...chosen, ...report.outputs];
   const fallback = candidates.find((each) => canView(each, view)) ?? candidates[0];
   const output = viewableOutput(report.outputs, name ?? fallback?.name ?? "", view, "output");
-  return { report, view, output, curves: curvesOf(report, output, view) };
+  const per100k = isPer100k(report, output, scaled);
+  return { report, view, output, per100k, curves: curvesOf(report, output, view, per100k) };
 }
 
 function oneEach<T>(entries: T[], keyOf: (entry: T) => string): T[] {
@@ -48,12 +68,14 @@ const identify = ({ dataset, name }: Observed): string => `${dataset.id} ${name}
 
 function observedIn(
   excerpts: Excerpt[],
-  { scenario: { region }, output }: Curve,
+  { scenario: { region }, output, scale }: Curve,
   view: View,
 ): Observed[] {
   const found = excerpts.flatMap((dataset) => {
     const series = observedAs(output, dataset.series);
-    return series ? [{ ...series, region, dataset, ...viewObserved(series, view) }] : [];
+    if (!series) return [];
+    const { dates, values } = viewObserved(series, view);
+    return [{ ...series, region, dataset, dates, values: values.map((value) => scale * value) }];
   });
   return found.slice(0, 1);
 }
@@ -94,12 +116,13 @@ function after(observed: Observed, lastKnown: string): Observed {
 export function capacitiesOf({ curves, view }: Chart): CapacityLine[] {
   if (view.quantity === "new") return [];
   const dates = [...new Set(curves.flatMap((curve) => curve.dates))].sort();
-  const lines = curves.map(({ scenario, output }) => ({
+  const lines = curves.map(({ scenario, output, scale }) => ({
     region: scenario.region,
     dates,
-    beds: bedsOn(bedsFor(scenario, output), dates),
+    beds: bedsOn(bedsFor(scenario, output), dates).map((beds) => beds && scale * beds),
+    scale,
   }));
-  return oneEach(lines, ({ region }) => region.id).filter(({ beds }) =>
+  return oneEach(lines, ({ region, scale }) => `${scale} ${region.id}`).filter(({ beds }) =>
     beds.some((count) => count !== null),
   );
 }

@@ -1,6 +1,7 @@
 import type { Output } from "@cenario/model";
 import {
   compareSummaries,
+  counterpartOf,
   overflowOf,
   planView,
   summarise,
@@ -18,30 +19,27 @@ export interface Curve {
   output: Output;
   dates: string[];
   values: number[];
+  /** What counts of people are multiplied by. */
+  scale: number;
   summary: Summary | null;
   difference: SummaryDifference | null;
   overflow: Overflow | null;
-}
-
-/**
- * A model's own output for a chart. Models name things differently, and may use one name for
- * different things, so both must count the same thing in the same way.
- */
-export function counterpart({ definition }: ReportScenario, wanted: Output): Output | undefined {
-  const alike = definition.outputs.filter(
-    ({ kind, measure }) => kind === wanted.kind && measure === wanted.measure,
-  );
-  return alike.find(({ name }) => name === wanted.name) ?? (wanted.measure ? alike[0] : undefined);
 }
 
 export function bedsFor({ region }: ReportScenario, { capacity }: Output): Beds {
   return capacity ? { ward: region.wardBeds, icu: region.icuBeds }[capacity] : [];
 }
 
-export function curvesOf({ scenarios }: Report, wanted: Output, view: View): Curve[] {
+export function curvesOf(
+  { scenarios }: Report,
+  wanted: Output,
+  view: View,
+  per100k: boolean,
+): Curve[] {
   const curves = scenarios.flatMap((scenario) => {
-    const output = counterpart(scenario, wanted);
-    return output ? [curveOf(scenario, output, view)] : [];
+    const output = counterpartOf(scenario.definition, wanted);
+    const scale = per100k && scenario.population ? 100_000 / scenario.population : 1;
+    return output ? [curveOf(scenario, output, view, scale)] : [];
   });
   const baseline = curves.find(({ scenario }) => scenario.position === 0)?.summary;
   return curves.map((curve) => ({
@@ -53,11 +51,16 @@ export function curvesOf({ scenarios }: Report, wanted: Output, view: View): Cur
   }));
 }
 
-function curveOf(scenario: ReportScenario, output: Output, view: View): Omit<Curve, "difference"> {
+function curveOf(
+  scenario: ReportScenario,
+  output: Output,
+  view: View,
+  scale: number,
+): Omit<Curve, "difference"> {
   const { start, days, series } = scenario;
   const daily = series.find((each) => each.output === output.name)?.values ?? [];
   const plan = planView(start, days, view);
-  const values = viewSeries(plan, daily);
+  const values = viewSeries(plan, daily).map((value) => scale * value);
   // Beds run out on a day, whatever period the chart shows.
   const everyDay = planView(start, days, { from: view.from, to: view.to });
   return {
@@ -65,6 +68,7 @@ function curveOf(scenario: ReportScenario, output: Output, view: View): Omit<Cur
     output,
     dates: plan.dates,
     values,
+    scale,
     summary: summarise(plan.dates, values),
     overflow: overflowOf(everyDay.dates, viewSeries(everyDay, daily), bedsFor(scenario, output)),
   };

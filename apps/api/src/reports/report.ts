@@ -2,6 +2,7 @@ import type { Model, Output } from "@cenario/model";
 import type { Comparison } from "../comparisons/kind.ts";
 import type { Context } from "../context.ts";
 import { modelIn } from "../models/definition.ts";
+import { tracedValuesOf } from "../scenarios/resolved.ts";
 import type { Snapshot, SnapshotScenario } from "./snapshot.ts";
 import { takeSnapshot } from "./take-snapshot.ts";
 
@@ -9,6 +10,8 @@ export interface ReportScenario extends SnapshotScenario {
   position: number;
   /** Its model, in the reader's language. */
   definition: Model;
+  /** How many people it models, or else how many live in its region. */
+  population: number | null;
 }
 
 /** A snapshot as one reader gets it. Live and published pages are both made from this. */
@@ -22,16 +25,21 @@ export interface Report extends Omit<Snapshot, "scenarios"> {
   publisherId: string | null;
 }
 
+function populationOf(scenario: SnapshotScenario, model: Model): number | null {
+  const modelled = tracedValuesOf(scenario, model).find(({ name }) => name === model.population);
+  const population = modelled?.value ?? scenario.region.population ?? 0;
+  return population >= 1 ? population : null;
+}
+
 export function reportOf(
   snapshot: Snapshot,
   place: Pick<Report, "path" | "publisherId">,
   locale?: string | null,
 ): Report {
-  const scenarios = snapshot.scenarios.map((scenario, position) => ({
-    ...scenario,
-    position,
-    definition: modelIn(scenario.model.document, locale),
-  }));
+  const scenarios = snapshot.scenarios.map((scenario, position) => {
+    const definition = modelIn(scenario.model.document, locale);
+    return { ...scenario, position, definition, population: populationOf(scenario, definition) };
+  });
   const outputs = new Map<string, Output>();
   for (const output of scenarios.flatMap(({ definition }) => definition.outputs)) {
     if (!outputs.has(output.name)) outputs.set(output.name, output);

@@ -34,13 +34,15 @@ export class ReportResolver {
     @OptionalArg("output", () => String, "The output's name, if not the page's first.")
     output: string | null,
     @Args(() => ViewArgs) view: ViewArgs,
+    @OptionalArg("per100k", () => Boolean, "Unless given, true when the populations differ.")
+    per100k: boolean | null,
     @Ctx() { budget }: Context,
   ): Chart {
     budget.spend(
       "valuesPerRequest",
       report.scenarios.reduce((total, { days }) => total + days, 0),
     );
-    return chartOf(report, output, parseView(view));
+    return chartOf(report, output, parseView(view), per100k);
   }
 
   @Resolved(() => [DifferingAssumptionType], "The assumptions in which the scenarios differ.")

@@ -6,6 +6,7 @@ import { pageContent } from "../comparisons/page.ts";
 import { observations } from "../datasets/observations.ts";
 import { LIMITS } from "../guards/limits.ts";
 import { identity, resolvedScenario } from "../scenarios/resolved.ts";
+import { frozenChart } from "../uncertainty/frozen-chart.ts";
 import * as valid from "../validation.ts";
 
 /** Of a dataset, only the series and dates that the page draws. */
@@ -26,6 +27,8 @@ export const snapshot = pageContent.extend({
   description: valid.note,
   /** The baseline is first. */
   scenarios: z.array(snapshotScenario).min(1).max(LIMITS.scenariosPerComparison),
+  /** Empty on a live page, whose draws are made as they are asked for. */
+  frozenCharts: z.array(frozenChart).max(100).default([]),
 });
 
 export type Excerpt = z.infer<typeof excerpt>;

@@ -35,6 +35,7 @@ async function snapshotOf(context: Context, comparison: Comparison): Promise<Sna
     ...pageContent.parse(comparison),
     ...(await freezeAnalyses(context, comparison, frozen)),
     scenarios: frozen,
+    frozenCharts: [],
   };
 }
 

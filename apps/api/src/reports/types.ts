@@ -15,6 +15,7 @@ const SubjectEnum = enumType<Subject>("AssumptionSubject", "What an assumption i
   CHANGES: "The dated changes.",
   INPUT: "One input series.",
   SOLVER: "How the model is integrated.",
+  UNCERTAINTY: "What is uncertain, and how it is drawn.",
 });
 
 @ObjectType("DifferingAssumption", "Something on which a report's scenarios don't all agree.")

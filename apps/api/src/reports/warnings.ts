@@ -1,5 +1,4 @@
 import { quoted } from "../errors.ts";
-import { tracedValuesOf } from "../scenarios/resolved.ts";
 import { differingAssumptions, type Subject } from "./assumptions.ts";
 import type { Report, ReportScenario } from "./report.ts";
 
@@ -54,10 +53,7 @@ export function warningsOf(report: Report): ReportWarning[] {
 
 /** The usual cause is a parameter set inherited from a larger region, population and all. */
 function populationMismatch(scenario: ReportScenario): ReportWarning[] {
-  const { name, definition, region } = scenario;
-  const used = tracedValuesOf(scenario, definition).find(
-    (each) => each.name === definition.population,
-  )?.value;
+  const { name, population: used, region } = scenario;
   if (!used || !region.population || Math.abs(used / region.population - 1) <= POPULATION_LEEWAY)
     return [];
   const [modelled, actual] = [used, region.population].map((count) => count.toLocaleString("en"));

@@ -1,8 +1,16 @@
-import { checkScenario, runCost, type Output, type TriggerSwitch } from "@cenario/model";
+import {
+  checkScenario,
+  ENGINE_VERSION,
+  runCost,
+  type Output,
+  type TriggerSwitch,
+} from "@cenario/model";
+import { checkUncertainty } from "@cenario/model/uncertainty";
 import { compute } from "../compute/compute.ts";
 import type { Context } from "../context.ts";
 import { modelOf } from "../models/parse.ts";
-import type { RunInputs } from "../scenarios/resolved.ts";
+import type { DrawInputs } from "../scenarios/resolved.ts";
+import type { DrawSource } from "../uncertainty/series-draws.ts";
 
 /** A central run, whether stored or not. */
 export interface Result {
@@ -12,18 +20,18 @@ export interface Result {
   /** For each output, a value a day. */
   values: Float64Array[];
   switches: TriggerSwitch[];
+  /** Null without uncertainty. The draws are made only when a field needs them. */
+  source: DrawSource | null;
 }
 
-export async function computeResult(context: Context, inputs: RunInputs): Promise<Result> {
-  const model = modelOf(inputs.document);
-  const { start, days } = inputs.scenario;
-  checkScenario(model, inputs.scenario);
-  const { series, switches } = await compute(
-    context,
-    "simulate",
-    inputs,
-    runCost(model, inputs.scenario),
-  );
+export async function computeResult(context: Context, inputs: DrawInputs): Promise<Result> {
+  const { document, scenario, uncertainty } = inputs;
+  const model = modelOf(document);
+  const { start, days } = scenario;
+  checkScenario(model, scenario);
+  if (uncertainty) checkUncertainty(model, scenario, uncertainty);
+  const work = runCost(model, scenario);
+  const { series, switches } = await compute(context, "simulate", { document, scenario }, work);
   const outputs = model.outputs.map(({ name, kind }) => ({ name, kind }));
   return {
     start,
@@ -31,5 +39,6 @@ export async function computeResult(context: Context, inputs: RunInputs): Promis
     outputs,
     switches,
     values: outputs.map(({ name }) => series[name] as Float64Array),
+    source: uncertainty ? { inputs, engineVersion: ENGINE_VERSION, isStored: false } : null,
   };
 }

@@ -52,6 +52,8 @@ export interface Series {
   output: string;
   dates: string[];
   values: () => number[];
+  view: View;
+  source: Result["source"];
 }
 
 /** Without `names`, every output that the view suits. */
@@ -64,5 +66,7 @@ export function seriesOf(result: Result, names: string[] | null | undefined, vie
     output: output.name,
     dates: plan.dates,
     values: () => viewSeries(plan, result.values[result.outputs.indexOf(output)] ?? []),
+    view,
+    source: result.source,
   }));
 }

@@ -1,6 +1,7 @@
 import { InputError } from "@cenario/model";
 import { datesFrom } from "@cenario/model/calendar";
 import { catalogue } from "@cenario/model/catalogue";
+import { DEFAULT_DRAWS, UNCERTAINTY_LIMITS } from "@cenario/model/uncertainty";
 import type { ComplexityEstimator } from "graphql-query-complexity";
 import { anyone } from "../access/rules.ts";
 import type { Context } from "../context.ts";
@@ -14,15 +15,23 @@ import { modelKind } from "../models/kind.ts";
 import { getModelVersion } from "../models/versions.ts";
 import { course } from "../scenarios/course.ts";
 import { engineScenario } from "../scenarios/resolved.ts";
+import { engineUncertainty } from "../scenarios/uncertainty.ts";
 import { parseInput } from "../validation.ts";
 import { computeResult, type Result } from "./result.ts";
 import { parseView, seriesOf, type Series } from "./series.ts";
 import { SeriesArgs, SeriesType, SimulationInput, SimulationType } from "./types.ts";
 
+const DRAWN_DAYS_PER_COST = 1_000;
+
+// A value out of bounds gets an error of its own, which names it.
+const within = (value: number, most: number): number => (value < 0 || value > most ? 0 : value);
+
 const simulationCost: ComplexityEstimator = ({ args, childComplexity }) => {
-  const { days } = args.input as SimulationInput;
-  // A horizon out of bounds gets an error of its own, which names it.
-  return COMPUTATION_COST + Math.min(Math.max(days, 0), LIMITS.horizonDays) + childComplexity;
+  const { days, uncertainty } = args.input as SimulationInput;
+  const horizon = within(days, LIMITS.horizonDays);
+  const draws = within(uncertainty?.draws ?? DEFAULT_DRAWS, UNCERTAINTY_LIMITS.draws);
+  const drawing = uncertainty ? COMPUTATION_COST + (draws * horizon) / DRAWN_DAYS_PER_COST : 0;
+  return COMPUTATION_COST + horizon + drawing + childComplexity;
 };
 
 async function documentOf(context: Context, id: string): Promise<string> {
@@ -48,8 +57,12 @@ export class SimulationResolver {
     @Arg("input", () => SimulationInput, "What to run.") input: SimulationInput,
     @Ctx() context: Context,
   ): Promise<Result> {
-    const scenario = engineScenario(parseInput(course, input));
-    return computeResult(context, { document: await documentOf(context, input.model), scenario });
+    const stated = parseInput(course, input);
+    return computeResult(context, {
+      document: await documentOf(context, input.model),
+      scenario: engineScenario(stated),
+      uncertainty: stated.uncertainty && engineUncertainty(stated.uncertainty),
+    });
   }
 
   @Resolved(() => [DateScalar], "Every day from the start to the horizon.")

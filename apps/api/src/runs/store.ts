@@ -5,13 +5,13 @@ import { checksumOf } from "../checksum.ts";
 import type { Context } from "../context.ts";
 import { notFound, quoted } from "../errors.ts";
 import { defineLoader, grouped, matched } from "../graphql/loader.ts";
-import { runInputsOf, type ResolvedScenario, type RunInputs } from "../scenarios/resolved.ts";
+import { drawInputsOf, type DrawInputs, type ResolvedScenario } from "../scenarios/resolved.ts";
 import { computeResult, type Result } from "./result.ts";
 
-/** A stored run without its values, which are large. */
-export type Run = Omit<Row.Run, "values">;
+/** A stored run without its values and inputs, which are large. */
+export type Run = Omit<Row.Run, "values" | "drawInputs">;
 
-export const withoutValues = { values: true } as const;
+export const withoutValues = { values: true, drawInputs: true } as const;
 
 export const findRun = defineLoader<string, Run | null>(async ({ db, viewer }, ids) => {
   const runs = await db.run.findMany({
@@ -45,7 +45,7 @@ interface Wanted {
   scenarioId: string;
   hash: string;
   shared: boolean;
-  inputs: RunInputs;
+  inputs: DrawInputs;
 }
 
 /** The run of a scenario that the viewer has loaded, computed and stored unless it is there. */
@@ -54,9 +54,9 @@ export async function currentRun(
   item: Row.Item,
   resolved: ResolvedScenario,
 ): Promise<Run> {
-  const inputs = runInputsOf(resolved);
-  const hash = checksumOf({ ...inputs, engineVersion: ENGINE_VERSION });
   try {
+    const inputs = drawInputsOf(resolved);
+    const hash = checksumOf({ ...inputs, engineVersion: ENGINE_VERSION });
     return await loadCurrent(context, {
       scenarioId: item.id,
       hash,
@@ -111,7 +111,8 @@ const loadCurrent = defineLoader<Wanted, Run>(async (context, wanted) => {
   );
 }, identify);
 
-function encode({ scenarioId, hash, shared }: Wanted, result: Result): Prisma.RunCreateManyInput {
+function encode(wanted: Wanted, result: Result): Prisma.RunCreateManyInput {
+  const { scenarioId, hash, shared, inputs } = wanted;
   const { start, days, outputs, switches } = result;
   const values = Buffer.concat(
     result.values.map((daily) => new Uint8Array(daily.buffer, daily.byteOffset, daily.byteLength)),
@@ -126,6 +127,7 @@ function encode({ scenarioId, hash, shared }: Wanted, result: Result): Prisma.Ru
     outputs,
     switches: switches.map((each) => ({ ...each })),
     values,
+    drawInputs: inputs.uncertainty && JSON.stringify(inputs),
   };
 }
 
@@ -136,5 +138,8 @@ function decode(row: Row.Run): Result {
   const values = outputs.map((_, index) =>
     all.subarray(index * (days + 1), (index + 1) * (days + 1)),
   );
-  return { start, days, outputs, switches, values };
+  const { drawInputs, engineVersion } = row;
+  const inputs = drawInputs === null ? null : (JSON.parse(drawInputs) as DrawInputs);
+  const source = inputs && { inputs, engineVersion, isStored: true };
+  return { start, days, outputs, switches, values, source };
 }

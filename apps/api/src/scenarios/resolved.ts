@@ -30,6 +30,11 @@ export interface RunInputs {
   scenario: Scenario;
 }
 
+/** The same with what is uncertain, which decides the draws. */
+export interface DrawInputs extends RunInputs {
+  uncertainty?: Uncertainty;
+}
+
 /** Where values come from, the one that wins first. */
 function layersOf(
   { name, parameters, parameterSets, region }: ResolvedScenario,
@@ -67,6 +72,15 @@ export function runInputsOf(resolved: ResolvedScenario): RunInputs {
 }
 
 /** A scenario's uncertainty as the engine takes it, with the draws of the nearest fit if it asks. */
-export function uncertaintyOf({ uncertainty }: ResolvedScenario): Uncertainty | undefined {
-  return uncertainty && engineUncertainty(uncertainty);
+export function uncertaintyOf({
+  uncertainty,
+  parameterSets,
+}: ResolvedScenario): Uncertainty | undefined {
+  const fits = parameterSets.flatMap(({ fit, formerFit }) => fit ?? formerFit ?? []);
+  const draws = fits[0]?.draws;
+  return uncertainty && engineUncertainty(uncertainty, draws?.rows.length ? draws : undefined);
+}
+
+export function drawInputsOf(resolved: ResolvedScenario): DrawInputs {
+  return { ...runInputsOf(resolved), uncertainty: uncertaintyOf(resolved) };
 }

@@ -169,6 +169,12 @@ outputs:
     label: Active reported cases
     meaning: Reported cases that are infectious on the day
     measure: active
+  cumulative:
+    formula: alpha * (Irq + Inq + Irc + Inc + Rq + Rc)
+    label: Cumulative reported cases
+    meaning: The reported share of everyone who has been infectious, and so not all infections
+    kind: cumulative
+    measure: cases
 
 translations:
   pt-BR:
@@ -250,5 +256,8 @@ translations:
       reported:
         label: Casos notificados ativos
         meaning: Casos notificados que transmitem no dia
+      cumulative:
+        label: Casos notificados acumulados
+        meaning: A parcela notificada dos que já foram infecciosos, e não todas as infecções
 `,
 };

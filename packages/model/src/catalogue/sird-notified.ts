@@ -135,6 +135,12 @@ outputs:
     meaning: Patients who need intensive care on the day
     measure: icu
     capacity: icu
+  cumulative:
+    formula: theta * (I + R + D - D0)
+    label: Cumulative notified cases
+    meaning: The notified share of everyone infected on day 0 or since, and so not all infections
+    kind: cumulative
+    measure: cases
 
 translations:
   pt-BR:
@@ -198,5 +204,8 @@ translations:
       icu:
         label: Leitos de UTI necessários
         meaning: Pacientes que precisam de terapia intensiva no dia
+      cumulative:
+        label: Casos notificados acumulados
+        meaning: A parcela notificada dos infectados no dia 0 ou depois, e não todas as infecções
 `,
 };

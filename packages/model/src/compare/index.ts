@@ -1,4 +1,5 @@
 export { bedsOn, overflowOf, type Beds, type Overflow } from "./beds.ts";
+export { counterpartOf } from "./counterpart.ts";
 export {
   compareSummaries,
   summarise,

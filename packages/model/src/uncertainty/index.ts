@@ -18,6 +18,8 @@ export type { Chance, Estimate, Spread } from "./survey/figures.ts";
 export type { Block } from "./survey/passes.ts";
 export type { Plan } from "./survey/survey.ts";
 export {
+  DEFAULT_DRAWS,
+  DEFAULT_SEED,
   UNCERTAINTY_LIMITS,
   type Distribution,
   type FitDraws,

@@ -71,11 +71,8 @@ test.each(others)(
 );
 
 test("draws are shared when the central values differ", () => {
-  const [first, second] = pairedSamples(
-    { scenarios: [filling(), filling({ parameters: { inflow: 30 } })], outputs: ["C"] },
-    5,
-  );
-  const finals = [first, second].map(({ draws }) => draws.map((draw) => draw![0]![20]));
+  const samples = pairedSamples([filling(), filling({ parameters: { inflow: 30 } })], 5);
+  const finals = samples.map((draws) => draws.map((draw) => draw![0][20]));
   expect(new Set(finals[0]).size).toBe(5);
   finals[0].forEach((final, draw) => expect(finals[1][draw] / final).toBeCloseTo(3, 9));
 });

@@ -41,7 +41,7 @@ export const UNCERTAINTY_LIMITS = {
   /** With a distribution, in a scenario or in a whole comparison. A fit's draws count as one. */
   parameters: 64,
   draws: 1_000_000,
-  scenarios: 20,
+  scenarios: 30,
   levels: 101,
 } as const;
 

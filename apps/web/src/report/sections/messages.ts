@@ -50,6 +50,7 @@ export const messages = defineMessages({
         CHANGES: "Dated changes",
         INPUT: "Input series",
         SOLVER: "Solver",
+        UNCERTAINTY: "Uncertainty",
       },
     },
     model: {
@@ -139,6 +140,7 @@ export const messages = defineMessages({
         CHANGES: "Mudanças com data",
         INPUT: "Série de entrada",
         SOLVER: "Integrador",
+        UNCERTAINTY: "Incerteza",
       },
     },
     model: {

@@ -1,4 +1,4 @@
-import { canView, planView, type Beds, type ViewPlan } from "../../compare/index.ts";
+import { canView, counterpartOf, planView, type Beds, type ViewPlan } from "../../compare/index.ts";
 import { InputError } from "../../input-error.ts";
 import type { Capacity, Model, Output } from "../../language/model.ts";
 import type { Measure } from "../../observations/index.ts";
@@ -31,15 +31,6 @@ export function isPer100k({ scenarios, per100k }: ComparisonRequest): boolean {
   return per100k ?? (populations.size > 1 && !populations.has(null));
 }
 
-/** An output that has a measure is matched by it, since `D` may mean deaths in one model only. */
-function counterpart(model: Model, { name, kind, measure }: Output): Output | null {
-  const alike = model.outputs.filter((output) => output.kind === kind);
-  const namesake = alike.find((output) => output.name === name);
-  const sameMeasure = measure && alike.find((output) => output.measure === measure);
-  if (namesake && (!measure || namesake.measure === measure)) return namesake;
-  return sameMeasure ?? null;
-}
-
 function isTotal({ kind, measure }: Output): boolean {
   return kind === "cumulative" && (measure === "cases" || measure === "deaths");
 }
@@ -48,7 +39,7 @@ function isTotal({ kind, measure }: Output): boolean {
 function totalOf(model: Model, { scenarios }: ComparisonRequest, wanted: Measure): Output | null {
   const totals = scenarios.flatMap((compared) => compared.model.outputs.filter(isTotal));
   const first = totals.find(({ measure }) => measure === wanted);
-  return first ? counterpart(model, first) : null;
+  return first ? counterpartOf(model, first) : null;
 }
 
 function askedOutputs({ scenarios, outputs, view = {} }: ComparisonRequest): Output[] {
@@ -79,7 +70,7 @@ export function membersOf(request: ComparisonRequest): Member[] {
   const { view = {} } = request;
   return request.scenarios.map((compared, index) => {
     const { model, scenario, uncertainty } = compared;
-    const asked = wanted.map((output) => counterpart(model, output));
+    const asked = wanted.map((output) => counterpartOf(model, output));
     const totals = {
       cases: totalOf(model, request, "cases"),
       deaths: totalOf(model, request, "deaths"),
