@@ -1,4 +1,6 @@
+import { InputError } from "@cenario/model";
 import { z } from "zod";
+import { listOfQuestions, placedQuestion } from "../analyses/question.ts";
 import type { Context } from "../context.ts";
 import { LIMITS } from "../guards/limits.ts";
 import type { Kind, Stored } from "../items/kind.ts";
@@ -19,12 +21,18 @@ const content = pageContent.extend({
       `Is over the limit scenariosPerComparison, which is ${LIMITS.scenariosPerComparison}.`,
     )
     .superRefine(valid.distinct((id) => id)),
+  questions: listOfQuestions(placedQuestion),
 });
 
 export type ComparisonContent = z.infer<typeof content>;
 export type Comparison = Stored<ComparisonContent>;
 
-async function check(context: Context, { scenarioIds, charts }: ComparisonContent): Promise<void> {
+async function check(context: Context, content: ComparisonContent): Promise<void> {
+  const { scenarioIds, charts, questions } = content;
+  // Whether a question can be answered is checked when it is asked, so it never blocks an edit.
+  const stray = questions.findIndex(({ scenario }) => scenario >= scenarioIds.length);
+  if (stray >= 0)
+    throw new InputError(`questions[${stray}]`, "Is about no scenario of the comparison.");
   const scenarios = await Promise.all(
     scenarioIds.map(async (id) =>
       resolveScenario(context, await getItem(context, scenarioKind, id)),

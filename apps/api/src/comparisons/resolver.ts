@@ -15,7 +15,6 @@ import type { Page } from "../graphql/pages.ts";
 import { IdArg, InputArg, itsEditors, ListArgs, Target } from "../items/arguments.ts";
 import { listItems, using } from "../items/list.ts";
 import { findItem, getItem } from "../items/load.ts";
-import { create, update } from "../items/save.ts";
 import type { ItemListArgs, RevisionArgs } from "../items/types.ts";
 import { LocaleArg } from "../models/definition.ts";
 import { loadPublicationsOf } from "../publications/load.ts";
@@ -26,6 +25,7 @@ import { scenarioKind, type StoredScenario } from "../scenarios/kind.ts";
 import { ScenarioType } from "../scenarios/types.ts";
 import { TeamIdArg } from "../teams/resolver.ts";
 import { comparisonKind, type Comparison } from "./kind.ts";
+import { createComparison, updateComparison } from "./save.ts";
 import { ComparisonConnection, ComparisonInput, ComparisonPatch, ComparisonType } from "./types.ts";
 
 @Resolver(() => ComparisonType)
@@ -84,19 +84,19 @@ export class ComparisonResolver {
     @InputArg(ComparisonInput) input: ComparisonInput,
     @Ctx() context: Context,
   ): Promise<Comparison> {
-    return create(context, comparisonKind, teamId, input);
+    return createComparison(context, teamId, input);
   }
 
   @Mutation(
     () => ComparisonType,
     itsEditors,
-    "Changes a comparison. Its published pages stay as they are.",
+    "Changes a comparison. A scenario that leaves takes its questions with it. Its published pages stay as they are.",
   )
   updateComparison(
     @Target() target: RevisionArgs,
-    @InputArg(ComparisonPatch) patch: object,
+    @InputArg(ComparisonPatch) patch: Partial<ComparisonInput>,
     @Ctx() context: Context,
   ): Promise<Comparison> {
-    return update(context, comparisonKind, target, patch);
+    return updateComparison(context, target, patch);
   }
 }

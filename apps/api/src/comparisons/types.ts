@@ -1,4 +1,5 @@
 import type { Period, Quantity } from "@cenario/model/compare";
+import { QuestionInput } from "../analyses/question-types.ts";
 import {
   enumType,
   Field,
@@ -73,6 +74,9 @@ export class ComparisonInput extends ItemInput {
 
   @OptionalField(() => [ChartChoiceType], CHARTS)
   charts?: ChartChoiceType[];
+
+  @OptionalField(() => [QuestionInput], "The decisions and sweeps that the page answers.")
+  questions?: QuestionInput[];
 }
 
 export const ComparisonPatch = patchOf(ComparisonInput, "ComparisonPatch");

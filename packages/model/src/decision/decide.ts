@@ -1,6 +1,7 @@
 import { addDays, type CalendarDate } from "../calendar/index.ts";
 import type { Beds } from "../compare/index.ts";
 import { InputError } from "../input-error.ts";
+import type { Scenario } from "../scenario/scenario.ts";
 import { checkChoice } from "../uncertainty/checks.ts";
 import { applyLever, type Lever } from "./lever.ts";
 import { checkedSpan, checkQuestion, drawsFor, type Question } from "./question.ts";
@@ -70,6 +71,11 @@ export function checkDecision(request: DecisionRequest): void {
   checkedDecision(request);
 }
 
+/** How far an answer is run on, to see whether it only puts the overflow off. */
+export function longerScenario(scenario: Scenario): Scenario {
+  return { ...scenario, days: Math.max(4 * scenario.days, scenario.days + 730) };
+}
+
 /** The most runs of the model that `decide` can take. Half of them are of the longer horizon. */
 export function decisionRuns(request: DecisionRequest): number {
   return 2 * (searchRuns(request, checkedDecision(request)) + 1 + drawsFor(request));
@@ -93,15 +99,15 @@ function lookBeyond(
   answer: Setting,
 ): BeyondHorizon | null {
   const { scenario, lever, probability = 1 } = request;
-  const days = Math.max(4 * scenario.days, scenario.days + 730);
-  const longer = { ...request, scenario: { ...scenario, days } };
+  const longer = { ...request, scenario: longerScenario(scenario) };
   const { central, odds } = settingAt(longer, answer.value);
   if (!central) return null;
   const pushedPast = odds
     ? odds.probability < probability - PROBABILITY_SLACK * Math.min(probability, 1 - probability)
     : (central.firstDayOver ?? "") > addDays(scenario.start, scenario.days);
   const lastingValue = pushedPast ? soughtIn(searchLever(longer, lever, span).ranges, seek) : null;
-  return { until: addDays(scenario.start, days), central, odds, pushedPast, lastingValue };
+  const until = addDays(scenario.start, longer.scenario.days);
+  return { until, central, odds, pushedPast, lastingValue };
 }
 
 /** Finds the least or greatest value of a lever that keeps an output within its limit. */

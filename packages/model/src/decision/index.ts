@@ -1,3 +1,4 @@
+export { curveAround } from "./curve.ts";
 export {
   checkDecision,
   decide,
@@ -16,3 +17,4 @@ export {
   type SweepRequest,
   type SweptLever,
 } from "./sweep.ts";
+export { decisionWork, sweepWork } from "./work.ts";

@@ -9,8 +9,13 @@ import { checkedSpan, checkQuestion, drawsFor, type Question } from "./question.
 import { valuesAcross, type Span } from "./span.ts";
 import { trialOf } from "./trial.ts";
 
-/** An end that is left out is at most four times the size of the scenario's own value from it. */
-export type SweptLever = Lever & { steps?: number; spacing?: "linear" | "log" };
+export type Spacing = "linear" | "log";
+
+/**
+ * An end that is left out is at most four times the size of the scenario's own value from it.
+ * Without `spacing`, a range of a hundredfold or more is spaced by its logarithm.
+ */
+export type SweptLever = Lever & { steps?: number; spacing?: Spacing };
 
 export interface SweepRequest extends Question {
   /** One for a curve. Two for a heat map: across, then up. */
@@ -19,6 +24,7 @@ export interface SweepRequest extends Question {
 
 export interface Axis {
   values: number[];
+  spacing: Spacing;
   /** For a lever that moves a start. */
   dates: CalendarDate[] | null;
 }
@@ -45,6 +51,7 @@ export interface Sweep {
 
 const DEFAULT_STEPS = 21;
 const DEFAULT_REACH = 4;
+const LOG_FROM_RATIO = 100;
 const MOST_STEPS = 101;
 const MOST_ROUNDS = 10;
 
@@ -58,8 +65,9 @@ function sweptSpan(lever: Lever, span: Span): Span {
 }
 
 function checkedAxis(field: string, request: SweepRequest, lever: SweptLever): Axis {
-  const { steps = DEFAULT_STEPS, spacing = "linear" } = lever;
   const span = sweptSpan(lever, checkedSpan(field, request, lever));
+  const isVast = !span.whole && span.min > 0 && span.max >= LOG_FROM_RATIO * span.min;
+  const { steps = DEFAULT_STEPS, spacing = isVast ? "log" : "linear" } = lever;
   checkWhole(`${field}.steps`, steps, 2, MOST_STEPS);
   checkChoice(`${field}.spacing`, spacing, ["linear", "log"]);
   if (spacing === "log" && span.min <= 0) {
@@ -71,6 +79,7 @@ function checkedAxis(field: string, request: SweepRequest, lever: SweptLever): A
   const values = valuesAcross(span, steps, spacing === "log");
   return {
     values,
+    spacing,
     dates: span.whole ? values.map((day) => addDays(request.scenario.start, day)) : null,
   };
 }

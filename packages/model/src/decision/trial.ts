@@ -56,11 +56,15 @@ export function trialOf(question: Question): Trial {
   const dates = datesFrom(start, days + 1);
   const limits = limitsByDay(question.scenario, question.limit);
   const draws = drawsFor(question);
-  const demand = new Float64Array(days + 1);
+  // The solver's steps depend on the outputs asked for. With all of them, an answer that is made a
+  // scenario gives the very run that was seen to work, and not one a millionth over the limit.
+  const run = new Float64Array(model.outputs.length * (days + 1));
+  const demand = run.subarray(model.outputs.indexOf(outputs[0]) * (days + 1)).subarray(0, days + 1);
 
   const outcome = (scenario: Scenario): Outcome | null => {
     if (!isAllowed(model, scenario)) return null;
-    if (subjectOf(model, scenario, outputs).respond(new Float64Array(), demand)) return null;
+    if (subjectOf(model, scenario, [...model.outputs]).respond(new Float64Array(), run))
+      return null;
     const firstDayOver = dates.find((_, day) => demand[day] > limits[day]) ?? null;
     return {
       ...(summarise(dates, demand) as Summary),
