@@ -5,6 +5,7 @@ export type { Capacity, Model, Output, OutputKind, Parameter } from "./language/
 export { checkModel, parseModel } from "./language/parse-model.ts";
 export { ModelError, type ModelProblem } from "./language/problems.ts";
 export { translateModel } from "./language/translations.ts";
+export { transmissionParameters } from "./language/transmission.ts";
 export { checkScenario } from "./scenario/check-scenario.ts";
 export { createRunner } from "./scenario/create-runner.ts";
 export { parameterPath } from "./scenario/parameter-path.ts";
