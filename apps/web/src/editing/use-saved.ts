@@ -5,8 +5,6 @@ export interface Saved<Content> {
   revision: number;
 }
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 interface Tracked<Content> {
   /** What the edits began from, which a save must name. */
   saved: Saved<Content>;
@@ -22,6 +20,7 @@ export function useSaved<Content>(
   stored: Saved<Content>,
   edited: Content,
   replace: (content: Content) => void,
+  same: (a: Content, b: Content) => boolean = Object.is,
 ): Tracked<Content> {
   const [saved, setSaved] = useState(stored);
   const isEdited = !same(edited, saved.content);

@@ -17,8 +17,7 @@ export interface Proposal {
 }
 
 const ABOUT_CONTACTS = /contact|contato|isola|distanc|mobil/i;
-const ABOUT_TRANSMISSION = /transmi|^beta|^R_?0/i;
-const A_RATE = /\b(rate|taxa)\b/i;
+const ABOUT_TRANSMISSION = /^beta|^R_?0|\b(rate|taxa)\b|reprodu/i;
 const A_TIME = /^(days?|dias?)$/i;
 const FACTORS = [1.5, 0.5, 1.2, 0.8];
 const MOST_TRIED = 12;
@@ -28,8 +27,8 @@ const NOTICEABLE = 1e-3;
 /** How much a parameter looks like the lever that a measure pulls, from 0 to 3. */
 function rankOf({ name, meaning, unit }: Parameter, transmits: boolean): number {
   if (!transmits || A_TIME.test(unit)) return 0;
-  if (ABOUT_CONTACTS.test(meaning) && !A_RATE.test(meaning)) return 3;
-  return ABOUT_TRANSMISSION.test(`${name} ${meaning}`) ? 2 : 1;
+  if (ABOUT_TRANSMISSION.test(`${name} ${meaning}`)) return 2;
+  return ABOUT_CONTACTS.test(meaning) ? 3 : 1;
 }
 
 /** The output by which an epidemic is worse or better. */

@@ -1,0 +1,37 @@
+import { useMemo, useState } from "react";
+import { endGesture, historyOf, record, redo, undo } from "#editing/history.ts";
+import type { Case } from "#engine/cases.ts";
+import type { Fault } from "#engine/tasks.ts";
+import type { Draft, Edit, Setting } from "./draft.ts";
+import { caseOf, mistakeIn } from "./to-engine.ts";
+
+/** A draft under edit. Every control of the workbench takes this. */
+export interface Editing {
+  setting: Setting;
+  draft: Draft;
+  asCase: Case;
+  mistake: Fault | null;
+  edit: Edit;
+  endGesture: () => void;
+  /** Absent when there is no step to take. */
+  undo?: () => void;
+  redo?: () => void;
+}
+
+export function useDraft(setting: Setting, initial: Draft): Editing {
+  const [history, setHistory] = useState(() => historyOf(initial));
+  const draft = history.present;
+  const checked = useMemo(() => {
+    const asCase = caseOf(setting, draft);
+    return { asCase, mistake: mistakeIn(setting, asCase) };
+  }, [setting, draft]);
+  return {
+    setting,
+    draft,
+    ...checked,
+    edit: (patch, gesture) => setHistory((now) => record(now, { ...now.present, ...patch }, gesture)),
+    endGesture: () => setHistory(endGesture),
+    undo: history.past.length > 0 ? () => setHistory(undo) : undefined,
+    redo: history.future.length > 0 ? () => setHistory(redo) : undefined,
+  };
+}
