@@ -30,7 +30,12 @@ export function undo<Value>(history: History<Value>): History<Value> {
   const { past, present, future } = history;
   if (past.length === 0) return history;
   const previous = past[past.length - 1];
-  return { past: past.slice(0, -1), present: previous, future: [present, ...future], gesture: null };
+  return {
+    past: past.slice(0, -1),
+    present: previous,
+    future: [present, ...future],
+    gesture: null,
+  };
 }
 
 export function redo<Value>(history: History<Value>): History<Value> {

@@ -1,6 +1,17 @@
-import { InputError, ModelError, simulate, type Model, type ModelProblem, type TriggerSwitch } from "@cenario/model";
+import {
+  InputError,
+  ModelError,
+  simulate,
+  type Model,
+  type ModelProblem,
+  type TriggerSwitch,
+} from "@cenario/model";
 import type { CalendarDate } from "@cenario/model/calendar";
-import { compareScenarios, type Comparison, type ComparisonRequest } from "@cenario/model/uncertainty";
+import {
+  compareScenarios,
+  type Comparison,
+  type ComparisonRequest,
+} from "@cenario/model/uncertainty";
 import { modelOf, type Case } from "./cases.ts";
 import { proposeChange, type Proposal } from "./propose-change.ts";
 
@@ -49,7 +60,8 @@ export function perform<Name extends Task>(task: Name, input: InputOf<Name>): Ou
   try {
     return { output: (TASKS[task] as (input: unknown) => OutputOf<Name>)(input) };
   } catch (error) {
-    if (error instanceof InputError) return { fault: { field: error.field, message: error.message } };
+    if (error instanceof InputError)
+      return { fault: { field: error.field, message: error.message } };
     return { fault: { field: null, message: String(error) } };
   }
 }

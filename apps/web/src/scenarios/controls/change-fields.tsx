@@ -49,11 +49,19 @@ export function ChangeFields({ editing, index }: { editing: Editing; index: numb
         options={parameterOptions(changeable)}
         error={errorAt("parameter")}
         onChange={({ target: { value: name } }) =>
-          update({ parameter: name, set: action === "set" ? valueOf(setting, draft, name) : undefined })
+          update({
+            parameter: name,
+            set: action === "set" ? valueOf(setting, draft, name) : undefined,
+          })
         }
       />
       <div className={styles.pair}>
-        <Select label={t.effect} value={action} options={optionsOf(t.actions)} onChange={switchAction} />
+        <Select
+          label={t.effect}
+          value={action}
+          options={optionsOf(t.actions)}
+          onChange={switchAction}
+        />
         <Amount
           label={action === "set" ? t.value(parameter?.unit) : t.factor}
           value={amount}
@@ -88,7 +96,9 @@ export function ChangeFields({ editing, index }: { editing: Editing; index: numb
             update({ until: target.value || (target.validity.badInput ? "" : undefined) }, "until")
           }
           onBlur={({ target }) =>
-            change.until === "" && !target.validity.badInput && update({ until: undefined }, "until")
+            change.until === "" &&
+            !target.validity.badInput &&
+            update({ until: undefined }, "until")
           }
         />
         <Amount

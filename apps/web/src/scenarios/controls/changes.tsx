@@ -28,7 +28,8 @@ function ChangeCard({ editing, index }: { editing: Editing; index: number }): Re
         {changes.length > 1 &&
           moves.map(({ to, sign, label }) => {
             const canMove = to >= 0 && to < changes.length;
-            const move = (): void => editing.edit({ changes: others.toSpliced(to, 0, changes[index]) });
+            const move = (): void =>
+              editing.edit({ changes: others.toSpliced(to, 0, changes[index]) });
             return (
               // Not `disabled`, which would drop the focus as the change reaches the end of the list.
               <Button

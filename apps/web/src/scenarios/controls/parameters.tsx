@@ -1,6 +1,7 @@
 import type { Parameter } from "@cenario/model";
 import type { ReactNode } from "react";
 import { useFormat, useMessages } from "#i18n/client.tsx";
+import { Badge } from "#ui/notice.tsx";
 import { messageAt } from "../draft/to-engine.ts";
 import type { Editing } from "../draft/use-draft.ts";
 import { Amount } from "./amount.tsx";
@@ -40,7 +41,7 @@ function ParameterRow(props: { editing: Editing; parameter: Parameter }): ReactN
       />
       <Slider label={name} value={value} range={{ min, max }} typical={base} onChange={set} />
       <p className={styles.origin}>
-        <span>{own ? t.setHere(origin ?? "", format.precise(base)) : origin}</span>
+        <span title={origin}>{own ? t.setHere(origin ?? "", format.precise(base)) : origin}</span>
         {own && (
           <button
             type="button"
@@ -51,6 +52,11 @@ function ParameterRow(props: { editing: Editing; parameter: Parameter }): ReactN
           </button>
         )}
       </p>
+      {setting.fit?.undetermined.includes(name) && (
+        <p>
+          <Badge tone="warning">{t.undetermined}</Badge>
+        </p>
+      )}
     </li>
   );
 }

@@ -25,7 +25,11 @@ function triggerOn(setting: Setting, output: Output, from: CalendarDate): Trigge
 /** On beds, if the region knows any that the model loads. */
 export function newTrigger(setting: Setting, from: CalendarDate): Trigger {
   const { outputs } = setting.model;
-  return triggerOn(setting, outputs.find((each) => bedsFor(setting, each, from)) ?? outputs[0], from);
+  return triggerOn(
+    setting,
+    outputs.find((each) => bedsFor(setting, each, from)) ?? outputs[0],
+    from,
+  );
 }
 
 interface Props {
@@ -44,7 +48,8 @@ export function TriggerFields({ setting, trigger, from, errorAt, onChange }: Pro
   const watched = outputs.find(({ name }) => name === trigger.output);
   const beds = bedsFor(setting, watched, from);
   const setAbove = (above: number): void => onChange({ ...trigger, above }, "above");
-  const setRelease = (releaseBelow?: number): void => onChange({ ...trigger, releaseBelow }, "release");
+  const setRelease = (releaseBelow?: number): void =>
+    onChange({ ...trigger, releaseBelow }, "release");
   return (
     <>
       <Select
@@ -76,7 +81,9 @@ export function TriggerFields({ setting, trigger, from, errorAt, onChange }: Pro
               label={t.releaseShare}
               placeholder={t.never}
               value={releaseBelow === undefined ? undefined : tidy((100 * releaseBelow) / beds)}
-              onChange={(percent) => setRelease(percent === undefined ? percent : tidy((percent * beds) / 100))}
+              onChange={(percent) =>
+                setRelease(percent === undefined ? percent : tidy((percent * beds) / 100))
+              }
             />
           </>
         )}

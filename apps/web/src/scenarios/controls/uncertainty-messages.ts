@@ -32,7 +32,8 @@ export const uncertaintyMessages = defineMessages({
     methods: { sampling: "Sampling", "polynomial-chaos": "Polynomial chaos" },
     methodHints: {
       sampling: "Runs the model once for each draw.",
-      "polynomial-chaos": "Fits polynomials to a few runs. Sampling takes over where they fit poorly.",
+      "polynomial-chaos":
+        "Fits polynomials to a few runs. Sampling takes over where they fit poorly.",
     },
     draws: "Draws",
     seed: "Seed",
@@ -68,7 +69,8 @@ export const uncertaintyMessages = defineMessages({
     methods: { sampling: "Amostragem", "polynomial-chaos": "Caos polinomial" },
     methodHints: {
       sampling: "Roda o modelo uma vez por sorteio.",
-      "polynomial-chaos": "Ajusta polinômios a poucas rodadas. Onde eles falham, vale a amostragem.",
+      "polynomial-chaos":
+        "Ajusta polinômios a poucas rodadas. Onde eles falham, vale a amostragem.",
     },
     draws: "Sorteios",
     seed: "Semente",

@@ -110,7 +110,9 @@ function Distributions({ editing, update, taken }: PartProps): ReactNode {
               <DistributionFields
                 {...{ distribution, parameter }}
                 value={valueOf(setting, draft, name)}
-                errorAt={(suffix) => messageAt(mistake, `uncertainty.distributions[${index}]${suffix}`)}
+                errorAt={(suffix) =>
+                  messageAt(mistake, `uncertainty.distributions[${index}]${suffix}`)
+                }
                 onChange={(changed, gesture) =>
                   update({ distributions: distributions.with(index, changed) }, gesture)
                 }
@@ -177,7 +179,10 @@ export function UncertaintyFields({ editing }: { editing: Editing }): ReactNode 
     editing,
     taken: [...fitted, ...uncertainty.distributions.map(({ parameter }) => parameter)],
     update: (patch, gesture) =>
-      editing.edit({ uncertainty: { ...uncertainty, ...patch } }, gesture && `uncertainty.${gesture}`),
+      editing.edit(
+        { uncertainty: { ...uncertainty, ...patch } },
+        gesture && `uncertainty.${gesture}`,
+      ),
   };
   return (
     <>

@@ -6,8 +6,6 @@ import type { Distribution, FitDraws, Method } from "@cenario/model/uncertainty"
 
 /** What the editor edits. A field that holds no acceptable number is NaN, which the engine refuses. */
 export interface Draft {
-  name: string;
-  description: string;
   start: CalendarDate;
   days: number;
   parameters: { name: string; value: number }[];
@@ -47,6 +45,17 @@ export interface Observations {
   series: ObservedSeries[];
 }
 
+/** The fit behind the inherited values. */
+export interface Fit {
+  start: CalendarDate;
+  lastObserved: CalendarDate;
+  /** The names of the inputs that it was fed. */
+  inputs: string[];
+  changes: Change[];
+  undetermined: string[];
+  draws: FitDraws | null;
+}
+
 /** What a draft rests on and cannot change. */
 export interface Setting {
   document: string;
@@ -56,7 +65,7 @@ export interface Setting {
   beds: { ward: Beds; icu: Beds };
   /** In the order in which they are tried for an output's observations. */
   datasets: Observations[];
-  fit: { start: CalendarDate; lastObserved: CalendarDate; draws: FitDraws | null } | null;
+  fit: Fit | null;
 }
 
 /** Applies a patch. Successive patches of one gesture undo together. */

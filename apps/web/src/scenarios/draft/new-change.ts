@@ -6,15 +6,25 @@ const FIRST_SCALE = 0.8;
 
 function defaultDate({ start, days, changes }: Draft): CalendarDate {
   if (!isCalendarDate(start) || Number.isNaN(days)) return start;
-  const latest = changes.map(({ from }) => from).filter(isCalendarDate).sort().at(-1);
+  const latest = changes
+    .map(({ from }) => from)
+    .filter(isCalendarDate)
+    .sort()
+    .at(-1);
   const wished = latest ? addDays(latest, 7) : addDays(start, Math.round(days / 3));
   return wished < addDays(start, days) ? wished : addDays(start, Math.round(days / 2));
 }
 
 /** A change to begin from: of the parameter last changed, or else of one that drives infection. */
-export function newChange(setting: Setting, draft: Draft, from = defaultDate(draft)): Change | null {
+export function newChange(
+  setting: Setting,
+  draft: Draft,
+  from = defaultDate(draft),
+): Change | null {
   const { model } = setting;
-  const lastChanged = model.parameters.filter(({ name }) => name === draft.changes.at(-1)?.parameter);
+  const lastChanged = model.parameters.filter(
+    ({ name }) => name === draft.changes.at(-1)?.parameter,
+  );
   const parameter = [...lastChanged, ...transmissionParameters(model), ...model.parameters].find(
     ({ changeable }) => changeable,
   );

@@ -4,7 +4,7 @@ import { isUncertain, type Draft, type DraftUncertainty } from "./draft.ts";
 import { valuesFrom } from "./to-engine.ts";
 
 type ScenarioInput = ReturnType<typeof graphql.scalar<"ScenarioInput">>;
-export type ScenarioFields = Omit<ScenarioInput, "regionId" | "parameterSetId">;
+export type ScenarioFields = Omit<ScenarioInput, "name" | "regionId" | "parameterSetId">;
 
 type Constant<Text> = Text extends `${infer Head}-${infer Tail}`
   ? Uppercase<`${Head}_${Tail}`>

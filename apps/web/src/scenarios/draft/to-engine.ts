@@ -39,9 +39,9 @@ function uncertaintyOf({ fit }: Setting, { uncertainty }: Draft): Uncertainty | 
   };
 }
 
-export function caseOf(setting: Setting, draft: Draft): Case {
+export function caseOf(setting: Setting, draft: Draft, name: string): Case {
   return {
-    name: draft.name,
+    name,
     document: setting.document,
     scenario: scenarioOf(setting, draft),
     uncertainty: uncertaintyOf(setting, draft),

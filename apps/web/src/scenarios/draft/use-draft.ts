@@ -18,18 +18,19 @@ export interface Editing {
   redo?: () => void;
 }
 
-export function useDraft(setting: Setting, initial: Draft): Editing {
+export function useDraft(setting: Setting, initial: Draft, name: string): Editing {
   const [history, setHistory] = useState(() => historyOf(initial));
   const draft = history.present;
   const checked = useMemo(() => {
-    const asCase = caseOf(setting, draft);
+    const asCase = caseOf(setting, draft, name);
     return { asCase, mistake: mistakeIn(setting, asCase) };
-  }, [setting, draft]);
+  }, [setting, draft, name]);
   return {
     setting,
     draft,
     ...checked,
-    edit: (patch, gesture) => setHistory((now) => record(now, { ...now.present, ...patch }, gesture)),
+    edit: (patch, gesture) =>
+      setHistory((now) => record(now, { ...now.present, ...patch }, gesture)),
     endGesture: () => setHistory(endGesture),
     undo: history.past.length > 0 ? () => setHistory(undo) : undefined,
     redo: history.future.length > 0 ? () => setHistory(redo) : undefined,

@@ -44,13 +44,15 @@ export const messages = defineMessages({
     caveats: {
       "different-models": "The baseline uses another version of the model.",
       "different-populations": "The baseline has another population.",
-      "different-dates": "The baseline covers other dates, so only their last shared day is compared.",
+      "different-dates":
+        "The baseline covers other dates, so only their last shared day is compared.",
     },
     failedDraws: (name: string, failed: string, all: string, reason: string) =>
       `${failed} of the ${all} draws of “${name}” failed and are left out, so distrust its band: ${reason}.`,
     offCentre: (name: string, parameters: string) =>
       `In “${name}”, the value of ${parameters} lies outside its draws, so the band may miss the line.`,
-    handedOver: (name: string) => `Polynomial chaos did not suit “${name}”, so sampling made its band.`,
+    handedOver: (name: string) =>
+      `Polynomial chaos did not suit “${name}”, so sampling made its band.`,
   },
   "pt-BR": {
     output: "Resultado",

@@ -62,7 +62,14 @@ export function Overlay(props: Props): ReactNode {
           options={outputs.map(({ name, label }) => ({ value: name, label }))}
           onChange={({ target }) => choose(target.value)}
         />
-        {isTotal && <Switch label={t.quantity} labels={t.quantities} value={quantity} onChange={setQuantity} />}
+        {isTotal && (
+          <Switch
+            label={t.quantity}
+            labels={t.quantities}
+            value={quantity}
+            onChange={setQuantity}
+          />
+        )}
         <Switch label={t.scale} labels={t.scales} value={scale} onChange={setScale} />
         <Switch label={t.display} labels={t.displays} value={display} onChange={setDisplay} />
       </div>

@@ -31,7 +31,11 @@ interface Props {
 }
 
 /** Lies over the chart whenever that is not of the input as it stands. */
-export function CentralStatus({ results, names, obstacle }: Props & { obstacle?: string }): ReactNode {
+export function CentralStatus({
+  results,
+  names,
+  obstacle,
+}: Props & { obstacle?: string }): ReactNode {
   const t = useMessages(messages);
   const { central, shown } = results;
   if (central.status === "done") return null;
@@ -53,7 +57,12 @@ export function BandsStatus({ results: { central, bands }, names }: Props): Reac
   if (bands.status === "idle") return null;
   const cause = bands.fault ? describe(bands.fault, names) : t.stopped;
   const hasRun = central.status === "done" || central.status === "working";
-  const text = { done: t.bandsShown, working: t.bandsWorking, failed: t.noBands(cause), stopped: t.noBands(cause) };
+  const text = {
+    done: t.bandsShown,
+    working: t.bandsWorking,
+    failed: t.noBands(cause),
+    stopped: t.noBands(cause),
+  };
   return (
     <p className={styles.bands}>
       {hasRun && text[bands.status]}

@@ -17,7 +17,12 @@ function bandsOf(band: Band | null, t: Texts): NamedBand[] | undefined {
 }
 
 /** From the first dataset that has any within the view. */
-function observedOf(datasets: Observations[], output: Output, view: View, t: Texts): ObservedPoints[] {
+function observedOf(
+  datasets: Observations[],
+  output: Output,
+  view: View,
+  t: Texts,
+): ObservedPoints[] {
   const { measure, kind } = output;
   if (!measure || kind === "index") return [];
   for (const dataset of datasets) {
@@ -32,10 +37,25 @@ export function titleOf({ input }: Result, output: Output, t: Texts): string {
   return input.view?.quantity === "new" ? t.newPerDay(output.label) : output.label;
 }
 
-export function seriesOf(result: Result, output: Output, datasets: Observations[], t: Texts): TimeSeries {
+export function seriesOf(
+  result: Result,
+  output: Output,
+  datasets: Observations[],
+  t: Texts,
+): TimeSeries {
   const { cases, view } = result.input;
   const lines = result.output.scenarios.flatMap(({ dates, series: [curve] }, pen): LineSeries[] =>
-    curve ? [{ label: cases[pen].name, pen, dates, values: curve.values, bands: bandsOf(curve.band, t) }] : [],
+    curve
+      ? [
+          {
+            label: cases[pen].name,
+            pen,
+            dates,
+            values: curve.values,
+            bands: bandsOf(curve.band, t),
+          },
+        ]
+      : [],
   );
   const ends = lines.flatMap(({ dates }) => [dates[0], dates[dates.length - 1]]).sort();
   const { capacity } = output;

@@ -30,7 +30,11 @@ interface Writing {
 
 const NONE: Cell = { text: "–" };
 
-function intervalOf({ spread }: Estimate, write: (value: number) => string, t: Texts): string | null {
+function intervalOf(
+  { spread }: Estimate,
+  write: (value: number) => string,
+  t: Texts,
+): string | null {
   return spread && t.interval(write(spread.lower), write(spread.upper));
 }
 
@@ -49,7 +53,10 @@ function peakCell(series: SeriesResult, dates: string[], { t, format }: Writing)
   const when = date === dates[0] ? t.atStart : date && format.date(date);
   return {
     text: format.number(series.peak.central),
-    notes: [series.peakAtHorizon.central ? t.stillRising : when, intervalOf(series.peak, format.number, t)],
+    notes: [
+      series.peakAtHorizon.central ? t.stillRising : when,
+      intervalOf(series.peak, format.number, t),
+    ],
   };
 }
 
@@ -80,9 +87,13 @@ function curveRows(result: Result, output: Output, writing: Writing): SummaryRow
     })),
     difference: difference ? changeCell(difference.final, writing) : undefined,
   };
-  if (difference && !comparable) final.difference?.notes?.push(t.on(format.date(versus.dates.at(-1) ?? "")));
+  if (difference && !comparable)
+    final.difference?.notes?.push(t.on(format.date(versus.dates.at(-1) ?? "")));
   if (output.kind === "cumulative" && result.input.view?.quantity !== "new") return [final];
-  const peak: SummaryRow = { label: t.highest, cells: each((series, dates) => peakCell(series, dates, writing)) };
+  const peak: SummaryRow = {
+    label: t.highest,
+    cells: each((series, dates) => peakCell(series, dates, writing)),
+  };
   if (comparable?.peakDays) {
     const days = comparable.peakDays.central;
     peak.difference = changeCell(comparable.peak, writing);
@@ -95,11 +106,22 @@ function bedRows(scenarios: ScenarioResult[], outputs: Output[], writing: Writin
   return (scenarios.at(-1)?.capacity ?? []).map(({ output }) => ({
     label: writing.t.overBeds(outputs.find(({ name }) => name === output)?.label ?? output),
     cells: scenarios.map(({ capacity }) =>
-      overflowCell(capacity.find((load) => load.output === output), writing),
+      overflowCell(
+        capacity.find((load) => load.output === output),
+        writing,
+      ),
     ),
   }));
 }
 
-export function summaryRows(result: Result, output: Output, outputs: Output[], writing: Writing): SummaryRow[] {
-  return [...curveRows(result, output, writing), ...bedRows(result.output.scenarios, outputs, writing)];
+export function summaryRows(
+  result: Result,
+  output: Output,
+  outputs: Output[],
+  writing: Writing,
+): SummaryRow[] {
+  return [
+    ...curveRows(result, output, writing),
+    ...bedRows(result.output.scenarios, outputs, writing),
+  ];
 }

@@ -29,7 +29,12 @@ function Cautions({ result }: { result: Result }): ReactNode {
     const { failed, count, offCentre, chaos, method } = draws;
     return [
       failed.count > 0 &&
-        t.failedDraws(name, format.number(failed.count), format.number(count), failed.reasons[0].reason),
+        t.failedDraws(
+          name,
+          format.number(failed.count),
+          format.number(count),
+          failed.reasons[0].reason,
+        ),
       offCentre.length > 0 && t.offCentre(name, format.list(offCentre)),
       chaos && method === "sampling" && t.handedOver(name),
     ];
@@ -49,7 +54,11 @@ export function Summary(props: { result: Result; output: Output; outputs: Output
     const { count, date } = versus?.averted[total] ?? {};
     if (!count || !date || Math.abs(count.central) < 0.5) return [];
     const say = count.central > 0 ? t.fewer : t.more;
-    return say(format.number(Math.round(Math.abs(count.central))), t.totals[total], format.date(date));
+    return say(
+      format.number(Math.round(Math.abs(count.central))),
+      t.totals[total],
+      format.date(date),
+    );
   });
   return (
     <>

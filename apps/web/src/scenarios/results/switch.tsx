@@ -14,7 +14,12 @@ export function Switch<Value extends string>(props: Props<Value>): ReactNode {
   return (
     <div role="group" aria-label={label} className={styles.switch}>
       {(Object.keys(labels) as Value[]).map((each) => (
-        <button key={each} type="button" aria-pressed={each === value} onClick={() => onChange(each)}>
+        <button
+          key={each}
+          type="button"
+          aria-pressed={each === value}
+          onClick={() => onChange(each)}
+        >
           {labels[each]}
         </button>
       ))}

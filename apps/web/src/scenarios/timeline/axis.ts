@@ -13,7 +13,8 @@ export interface Axis extends Period {
 
 export function axisOf({ plot, dates }: TimeSeriesLayout, period: Period): Axis {
   const { start, days } = period;
-  const pixelsPerDay = (plot.right - plot.left) / (daysBetween(dates[0], dates[dates.length - 1]) || 1);
+  const pixelsPerDay =
+    (plot.right - plot.left) / (daysBetween(dates[0], dates[dates.length - 1]) || 1);
   const offset = daysBetween(dates[0], start);
   const xOf = (day: number): number => {
     const x = plot.left + (offset + Math.max(0, Math.min(days, day))) * pixelsPerDay;

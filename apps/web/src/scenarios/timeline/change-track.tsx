@@ -32,7 +32,9 @@ export function ChangeTrack({ change, number, switches, axis, onChange }: Props)
   const [from, until] = [dayOf(change, "from", axis), dayOf(change, "until", axis)];
   const rampDays = change.rampDays || 0;
   const spells = change.trigger
-    ? switches.flatMap(({ on, time }, turn) => (on ? [[time, switches[turn + 1]?.time ?? until]] : []))
+    ? switches.flatMap(({ on, time }, turn) =>
+        on ? [[time, switches[turn + 1]?.time ?? until]] : [],
+      )
     : [[from, until]];
   const texts = {
     whole: format.date(change.from),
@@ -42,7 +44,12 @@ export function ChangeTrack({ change, number, switches, axis, onChange }: Props)
   };
   return (
     <div className={styles.track}>
-      <svg viewBox={`0 0 ${axis.right} 1`} width={axis.right} preserveAspectRatio="none" aria-hidden>
+      <svg
+        viewBox={`0 0 ${axis.right} 1`}
+        width={axis.right}
+        preserveAspectRatio="none"
+        aria-hidden
+      >
         {spells.map(([on, off]) => (
           <path key={on} d={outline(axis, on, Math.min(off, until), rampDays)} />
         ))}

@@ -20,12 +20,20 @@ interface Props {
   switches: TriggerSwitch[];
 }
 
-function AddLane({ editing: { setting, draft, edit }, axis }: { editing: Editing; axis: Axis }): ReactNode {
+function AddLane({
+  editing: { setting, draft, edit },
+  axis,
+}: {
+  editing: Editing;
+  axis: Axis;
+}): ReactNode {
   const t = useMessages(messages);
   if (!setting.model.parameters.some(({ changeable }) => changeable)) return null;
 
   function add({ clientX, currentTarget, detail }: MouseEvent): void {
-    const day = Math.round((clientX - currentTarget.getBoundingClientRect().left) / axis.pixelsPerDay);
+    const day = Math.round(
+      (clientX - currentTarget.getBoundingClientRect().left) / axis.pixelsPerDay,
+    );
     const isByKeyboard = detail === 0;
     const change = newChange(setting, draft, isByKeyboard ? undefined : addDays(axis.start, day));
     if (change) edit({ changes: withChange(draft.changes, change) });
@@ -57,9 +65,13 @@ function Effects({ editing, axis }: { editing: Editing; axis: Axis }): ReactNode
 function Tracks({ editing, series, switches, width }: Props & { width: number }): ReactNode {
   const t = useMessages(messages);
   const format = useFormat();
-  const layout = useMemo(() => layOutTimeSeries(series, { width, format }), [series, width, format]);
+  const layout = useMemo(
+    () => layOutTimeSeries(series, { width, format }),
+    [series, width, format],
+  );
   const { draft, edit } = editing;
-  if (!isCalendarDate(draft.start) || Number.isNaN(draft.days) || layout.dates.length === 0) return null;
+  if (!isCalendarDate(draft.start) || Number.isNaN(draft.days) || layout.dates.length === 0)
+    return null;
   const axis = axisOf(layout, draft);
   const { color } = penOf(series.lines.at(-1)?.pen ?? 0);
   return (
@@ -74,7 +86,10 @@ function Tracks({ editing, series, switches, width }: Props & { width: number })
               number={index + 1}
               switches={switches.filter((each) => each.change === index)}
               onChange={(patch, grip) =>
-                edit({ changes: draft.changes.with(index, { ...change, ...patch }) }, `timeline.${grip}`)
+                edit(
+                  { changes: draft.changes.with(index, { ...change, ...patch }) },
+                  `timeline.${grip}`,
+                )
               }
             />
           ),

@@ -1,0 +1,4 @@
+export {
+  PlayPage as default,
+  playMetadata as generateMetadata,
+} from "#scenarios/play/play-page.tsx";

@@ -1,0 +1,121 @@
+import "server-only";
+import { cache } from "react";
+import { hasErrorCode } from "#graphql/errors.ts";
+import { graphql, type ResultOf } from "#graphql/graphql.ts";
+import { tryQuery } from "#graphql/server.ts";
+import type { Locale } from "#i18n/locale.ts";
+import type { Draft, Setting } from "../draft/draft.ts";
+import { ChangeFields, draftOf, UncertaintyFields } from "../stored/course.ts";
+import { FitFields, observationsOf, SeriesFields, settingOf } from "../stored/setting.ts";
+
+const PublishedScenario = graphql(
+  `
+    fragment PlayedScenario on ReportScenario {
+      position
+      name
+      start
+      days
+      model {
+        id
+        document
+      }
+      region {
+        id
+        name
+        population
+        wardBeds {
+          from
+          beds
+        }
+        icuBeds {
+          from
+          beds
+        }
+      }
+      resolvedValues {
+        name
+        value
+        origin
+        givenBy
+      }
+      fitsInUse {
+        ...EditedFit
+      }
+      changes {
+        ...EditedChange
+      }
+      inputs {
+        name
+        source
+        values
+      }
+      solver {
+        method
+        tolerance
+        stepDays
+      }
+      uncertainty {
+        ...EditedUncertainty
+      }
+      observations {
+        id
+        name
+        series {
+          ...DrawnSeries
+        }
+      }
+    }
+  `,
+  [ChangeFields, UncertaintyFields, FitFields, SeriesFields],
+);
+
+const Playable = graphql(
+  `
+    query Playable($slug: String!, $number: Int!) {
+      publication(slug: $slug) {
+        withdrawal
+        latestVersion
+        team {
+          name
+        }
+        version(number: $number) {
+          number
+          path
+          title
+          report {
+            engineVersion
+            charts {
+              output
+            }
+            scenarios {
+              ...PlayedScenario
+            }
+          }
+        }
+      }
+    }
+  `,
+  [PublishedScenario],
+);
+
+export const loadPlayable = cache(
+  async (slug: string, number: string): Promise<ResultOf<typeof Playable>["publication"]> => {
+    if (!/^[1-9]\d{0,8}$/.test(number)) return null;
+    const { data, error } = await tryQuery(Playable, { slug, number: Number(number) });
+    if (error && !hasErrorCode(error, "BAD_USER_INPUT")) throw error;
+    return data?.publication ?? null;
+  },
+);
+
+/** The published values are all inherited, so that Reset leads back to them. */
+export function asPublished(
+  scenario: ResultOf<typeof PublishedScenario>,
+  locale: Locale,
+): { setting: Setting; draft: Draft } {
+  const { model, resolvedValues: values, fitsInUse, region, observations } = scenario;
+  const datasets = observations.map((each) => observationsOf(each, each.series));
+  return {
+    setting: settingOf({ document: model.document, values, fitsInUse, region, datasets }, locale),
+    draft: draftOf(scenario, { parameters: [], datasetId: null }),
+  };
+}
