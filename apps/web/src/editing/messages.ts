@@ -4,13 +4,13 @@ export const messages = defineMessages({
   en: {
     save: "Save",
     saved: "Saved",
-    unsaved: "Unsaved edits",
+    unsaved: "Not saved",
     leave: "Leave this page? Your unsaved edits will be lost.",
   },
   "pt-BR": {
     save: "Salvar",
     saved: "Salvo",
-    unsaved: "Edições não salvas",
+    unsaved: "Não salvo",
     leave: "Sair desta página? As edições não salvas serão perdidas.",
   },
 });

@@ -1,5 +1,4 @@
-import type { Model } from "@cenario/model";
-import { translateModel } from "@cenario/model";
+import { translateModel, type Model } from "@cenario/model";
 import type { CalendarDate } from "@cenario/model/calendar";
 import { memo, useMemo, useState, type ReactNode } from "react";
 import { useEngine, type Computation } from "#engine/use-engine.ts";

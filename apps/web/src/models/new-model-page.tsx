@@ -26,11 +26,7 @@ export async function NewModelPage({ searchParams }: RouteProps): Promise<ReactN
   }));
   return (
     <Page width="wide">
-      <PageHeader
-        eyebrow={<Link href="/models">{t.models}</Link>}
-        title={t.newModel}
-        lead={t.lead}
-      />
+      <PageHeader eyebrow={<Link href="/models">{t.models}</Link>} title={t.newModel} />
       <NewModel
         key={source?.id}
         teamId={team.id}

@@ -25,6 +25,8 @@ export const messages = defineMessages({
     asSaved: "As saved",
     baseline: "Baseline",
     noBaseline: "None",
+    missingInputs: (names: string) =>
+      `The fit used a series for ${names}. Until you give one under Data, this is not the fitted curve.`,
     undo: "Undo",
     redo: "Redo",
     branch: "Branch with a change",
@@ -43,14 +45,14 @@ export const messages = defineMessages({
     way: "From a scenario to a comparison",
     steps: [
       {
-        title: "Base.",
+        title: "Base",
         help: "This is the course with nothing new. If it looks right, branch with a change.",
       },
       {
-        title: "What if.",
+        title: "What if",
         help: "Drag a change under the chart or set its size, and then compare.",
       },
-      { title: "Compare and publish.", help: "" },
+      { title: "Compare and publish", help: "" },
     ],
     panels: {
       changes: "Changes",
@@ -88,6 +90,8 @@ export const messages = defineMessages({
     asSaved: "Como salvo",
     baseline: "Referência",
     noBaseline: "Nenhuma",
+    missingInputs: (names: string) =>
+      `O ajuste usou uma série para ${names}. Até você indicar uma em Dados, esta não é a curva ajustada.`,
     undo: "Desfazer",
     redo: "Refazer",
     branch: "Ramificar com uma mudança",
@@ -106,14 +110,14 @@ export const messages = defineMessages({
     way: "De um cenário a uma comparação",
     steps: [
       {
-        title: "Base.",
+        title: "Base",
         help: "Este é o curso sem novidades. Se parece certo, ramifique com uma mudança.",
       },
       {
-        title: "E se.",
+        title: "E se",
         help: "Arraste uma mudança sob o gráfico ou ajuste seu tamanho, e então compare.",
       },
-      { title: "Comparar e publicar.", help: "" },
+      { title: "Comparar e publicar", help: "" },
     ],
     panels: {
       changes: "Mudanças",

@@ -10,7 +10,8 @@ export function NextStep({ current }: { current: number }): ReactNode {
     <ol aria-label={t.way} className={styles.steps}>
       {t.steps.map(({ title, help }, index) => (
         <li key={title} aria-current={index === current ? "step" : undefined}>
-          <strong>{title}</strong> {index === current && help}
+          <strong>{title}</strong>
+          {index === current && `. ${help}`}
         </li>
       ))}
     </ol>

@@ -67,8 +67,8 @@ export function ScenarioEditor(props: Props): ReactNode {
 
   const references = useMemo(() => {
     if (baseline) return [baseline.asCase];
-    const asSaved = caseOf(setting, saved.content, t.asSaved);
-    return isEdited && !mistakeIn(setting, asSaved) ? [asSaved] : [];
+    const showsSaved = isEdited && !mistakeIn(setting, saved.content);
+    return showsSaved ? [caseOf(setting, saved.content, t.asSaved)] : [];
   }, [baseline, isEdited, setting, saved, t]);
 
   function save(revision: number, { refresh = true } = {}): Promise<unknown> {

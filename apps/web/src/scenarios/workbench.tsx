@@ -3,6 +3,7 @@ import { useShortcut } from "#editing/use-shortcut.ts";
 import type { Case } from "#engine/cases.ts";
 import { useFormat, useMessages } from "#i18n/client.tsx";
 import { Button } from "#ui/button.tsx";
+import { Notice } from "#ui/notice.tsx";
 import { Changes } from "./controls/changes.tsx";
 import { Dates } from "./controls/dates.tsx";
 import { Inputs } from "./controls/inputs.tsx";
@@ -50,6 +51,17 @@ function UndoButtons({ editing: { undo, redo } }: { editing: Editing }): ReactNo
         {t.redo}
       </Button>
     </>
+  );
+}
+
+function MissingInputs({ editing: { setting, draft } }: { editing: Editing }): ReactNode {
+  const t = useMessages(messages);
+  const format = useFormat();
+  const missing = (setting.fit?.inputs ?? []).filter(
+    (name) => !draft.inputs.some((input) => input.name === name),
+  );
+  return (
+    missing.length > 0 && <Notice tone="warning">{t.missingInputs(format.list(missing))}</Notice>
   );
 }
 
@@ -110,6 +122,7 @@ export function Workbench(props: Props): ReactNode {
         <div>{actions}</div>
       </div>
       {children}
+      <MissingInputs editing={editing} />
       <div className={styles.bench}>
         <div className={styles.stage}>
           <Overlay

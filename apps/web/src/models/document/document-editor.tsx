@@ -17,6 +17,8 @@ const EXTENSIONS = [
   yamlLanguage.data.of({ autocomplete: completeModel }),
   lintGutter(),
   EditorView.lineWrapping,
+  // Indentation has meaning in YAML, so the rest of a wrapped line must not look like a new key.
+  EditorView.theme({ ".cm-line": { paddingLeft: "7ch", textIndent: "-6ch" } }),
 ];
 
 interface Props {

@@ -7,6 +7,7 @@ import { Select } from "#ui/field.tsx";
 import { Loading } from "#ui/progress.tsx";
 import { ItemPicker, type Picked } from "#workspace/item-picker.tsx";
 import type { DraftInput } from "../draft/draft.ts";
+import { Amount } from "./amount.tsx";
 import { messages } from "./messages.ts";
 
 const DatasetSeries = graphql(`
@@ -33,6 +34,7 @@ interface Props {
 export function InputPicker({ teamId, onPick }: Props): ReactNode {
   const t = useMessages(messages).inputs;
   const [dataset, setDataset] = useState<Picked | null>(null);
+  const [factor, setFactor] = useState(1);
   const variables = { id: dataset?.id ?? "" };
   const [{ data, error, fetching }] = useQuery({
     query: DatasetSeries,
@@ -50,22 +52,29 @@ export function InputPicker({ teamId, onPick }: Props): ReactNode {
         error={error && errorMessage(error)}
         onChange={setDataset}
       />
+      {dataset && (
+        <Amount
+          label={t.factor}
+          hint={t.factorHint}
+          value={factor}
+          onChange={(typed: number) => setFactor(typed)}
+        />
+      )}
       {fetching && <Loading />}
       {dataset && version && !fetching && (
         <Select
           label={t.series}
           value=""
+          disabled={Number.isNaN(factor)}
           options={[
             { value: "", label: t.choose },
             ...version.series.map(({ name }, index) => ({ value: String(index), label: name })),
           ]}
           onChange={({ target }) => {
             const { name, dates, values } = version.series[Number(target.value)];
-            onPick({
-              source: `${name} (${t.version(dataset.name, version.number)})`,
-              dates,
-              values,
-            });
+            const series = factor === 1 ? name : `${name} × ${factor}`;
+            const source = `${series} (${t.version(dataset.name, version.number)})`;
+            onPick({ source, dates, values: values.map((value) => value * factor) });
           }}
         />
       )}

@@ -35,9 +35,7 @@ export function Inputs({ editing, teamId }: { editing: Editing; teamId?: string 
             : t.inputs.constant(format.precise(constant))}
         </p>
         {error && <Notice tone="danger">{error}</Notice>}
-        {!given && setting.fit?.inputs.includes(name) && (
-          <Notice tone="warning">{t.inputs.needed}</Notice>
-        )}
+
         {!given && teamId && (
           <InputPicker
             teamId={teamId}

@@ -48,7 +48,8 @@ export const messages = defineMessages({
       covers: (source: string, first: string, last: string) =>
         `${source}, ${first} to ${last}. It is held at its ends.`,
       given: "A series",
-      needed: "The fit used a series here. Without it, the curve is not the fitted one.",
+      factor: "Multiply it by",
+      factorHint: "0.01 turns a percentage into a share.",
       dataset: "Take it from a dataset",
       series: "Series",
       choose: "Choose a series…",
@@ -115,7 +116,8 @@ export const messages = defineMessages({
       covers: (source: string, first: string, last: string) =>
         `${source}, de ${first} a ${last}. Fora dessas datas, vale o extremo mais próximo.`,
       given: "Uma série",
-      needed: "O ajuste usou uma série aqui. Sem ela, a curva não é a ajustada.",
+      factor: "Multiplicar por",
+      factorHint: "0,01 transforma uma porcentagem em fração.",
       dataset: "Tirar de um conjunto de dados",
       series: "Série",
       choose: "Escolha uma série…",

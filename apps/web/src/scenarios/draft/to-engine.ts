@@ -50,7 +50,16 @@ export function caseOf(setting: Setting, draft: Draft, name: string): Case {
 }
 
 /** The first mistake that shows without a run, with a field such as `changes[1].scale`. */
-export function mistakeIn({ model }: Setting, { scenario, uncertainty }: Case): Fault | null {
+export function mistakeIn(setting: Setting, draft: Draft): Fault | null {
+  const { model, fit } = setting;
+  if (draft.uncertainty.fromFit && !fit?.draws) {
+    return {
+      field: "uncertainty.fromFit",
+      message: "No fit’s draws are in use. Untick them under Uncertainty.",
+    };
+  }
+  const scenario = scenarioOf(setting, draft);
+  const uncertainty = uncertaintyOf(setting, draft);
   try {
     checkScenario(model, scenario);
     if (uncertainty) checkUncertainty(model, scenario, uncertainty);

@@ -21,14 +21,13 @@ export interface Editing {
 export function useDraft(setting: Setting, initial: Draft, name: string): Editing {
   const [history, setHistory] = useState(() => historyOf(initial));
   const draft = history.present;
-  const checked = useMemo(() => {
-    const asCase = caseOf(setting, draft, name);
-    return { asCase, mistake: mistakeIn(setting, asCase) };
-  }, [setting, draft, name]);
+  const asCase = useMemo(() => caseOf(setting, draft, name), [setting, draft, name]);
+  const mistake = useMemo(() => mistakeIn(setting, draft), [setting, draft]);
   return {
     setting,
     draft,
-    ...checked,
+    asCase,
+    mistake,
     edit: (patch, gesture) =>
       setHistory((now) => record(now, { ...now.present, ...patch }, gesture)),
     endGesture: () => setHistory(endGesture),

@@ -38,8 +38,17 @@ const PublishedScenario = graphql(
         origin
         givenBy
       }
+      parameterSets {
+        name
+        fit {
+          ...EditedFit
+        }
+      }
       fitsInUse {
-        ...EditedFit
+        parameterSetName
+        fit {
+          ...EditedFit
+        }
       }
       changes {
         ...EditedChange
@@ -112,10 +121,21 @@ export function asPublished(
   scenario: ResultOf<typeof PublishedScenario>,
   locale: Locale,
 ): { setting: Setting; draft: Draft } {
-  const { model, resolvedValues: values, fitsInUse, region, observations } = scenario;
+  const {
+    model,
+    resolvedValues: values,
+    parameterSets,
+    fitsInUse,
+    region,
+    observations,
+  } = scenario;
+  // A fit whose values the scenario overrides is not in use, and an edited set has no `fit`.
+  const fits = parameterSets.flatMap(
+    ({ name, fit }) => fit ?? fitsInUse.find((each) => each.parameterSetName === name)?.fit ?? [],
+  );
   const datasets = observations.map((each) => observationsOf(each, each.series));
   return {
-    setting: settingOf({ document: model.document, values, fitsInUse, region, datasets }, locale),
+    setting: settingOf({ document: model.document, values, fits, region, datasets }, locale),
     draft: draftOf(scenario, { parameters: [], datasetId: null }),
   };
 }

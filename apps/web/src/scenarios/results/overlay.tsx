@@ -8,7 +8,9 @@ import type { Case } from "#engine/cases.ts";
 import { useMessages } from "#i18n/client.tsx";
 import { Select } from "#ui/field.tsx";
 import type { Observations } from "../draft/draft.ts";
+import { chartHeight } from "./chart-height.ts";
 import { messages } from "./messages.ts";
+import { observedFor } from "./observed-for.ts";
 import styles from "./results.module.css";
 import { BandsStatus, CentralStatus } from "./run-status.tsx";
 import { seriesOf } from "./series-of.ts";
@@ -22,6 +24,7 @@ interface Props {
   /** Why the cases cannot be run, if that is known already. */
   obstacle?: string;
   outputs: Output[];
+  /** Without it, the first that has observations. */
   firstOutput?: string;
   datasets: Observations[];
   /** Drawn directly under the chart's time axis. */
@@ -32,7 +35,9 @@ interface Props {
 export function Overlay(props: Props): ReactNode {
   const { cases, obstacle, outputs, datasets, timeline } = props;
   const t = useMessages(messages);
-  const [chosen, choose] = useState(props.firstOutput);
+  const [chosen, choose] = useState(
+    () => props.firstOutput ?? outputs.find((each) => observedFor(datasets, each))?.name,
+  );
   const [quantity, setQuantity] = useState<Quantity>("level");
   const [scale, setScale] = useState<ScaleKind>("linear");
   const [display, setDisplay] = useState<"chart" | "table">("chart");
@@ -47,8 +52,9 @@ export function Overlay(props: Props): ReactNode {
     [shown, output, datasets, t, scale],
   );
   const drawing = useMemo(() => {
-    const Drawing = display === "chart" ? TimeSeriesPlot : TimeSeriesTable;
-    return series && <Drawing series={series} />;
+    if (!series) return null;
+    if (display === "table") return <TimeSeriesTable series={series} />;
+    return <TimeSeriesPlot series={series} height={chartHeight()} />;
   }, [series, display]);
   const names = cases.map(({ name }) => name);
   const isLive = central.status === "done" || central.status === "working";

@@ -1,10 +1,9 @@
-import type { LineSeries, NamedBand, ObservedPoints, TimeSeries } from "@cenario/charts";
+import type { LineSeries, NamedBand, TimeSeries } from "@cenario/charts";
 import type { Output } from "@cenario/model";
-import { viewObserved, type View } from "@cenario/model/compare";
-import { seriesFor } from "@cenario/model/observations";
 import type { Band } from "@cenario/model/uncertainty";
 import type { Observations } from "../draft/draft.ts";
 import type { Texts } from "./messages.ts";
+import { observedFor } from "./observed-for.ts";
 import type { Result } from "./use-results.ts";
 
 function bandsOf(band: Band | null, t: Texts): NamedBand[] | undefined {
@@ -14,23 +13,6 @@ function bandsOf(band: Band | null, t: Texts): NamedBand[] | undefined {
     { label: t.wideBand, lower: lowest, upper: highest },
     { label: t.narrowBand, lower, upper },
   ];
-}
-
-/** From the first dataset that has any within the view. */
-function observedOf(
-  datasets: Observations[],
-  output: Output,
-  view: View,
-  t: Texts,
-): ObservedPoints[] {
-  const { measure, kind } = output;
-  if (!measure || kind === "index") return [];
-  for (const dataset of datasets) {
-    const series = seriesFor(dataset.series, { measure, kind });
-    const points = series && viewObserved(series, view);
-    if (points?.dates.length) return [{ label: t.observed(dataset.name), ...points }];
-  }
-  return [];
 }
 
 export function titleOf({ input }: Result, output: Output, t: Texts): string {
@@ -58,13 +40,14 @@ export function seriesOf(
       : [],
   );
   const ends = lines.flatMap(({ dates }) => [dates[0], dates[dates.length - 1]]).sort();
+  const observed = observedFor(datasets, output, { ...view, from: ends[0], to: ends.at(-1) });
   const { capacity } = output;
   const beds = (capacity && view?.quantity !== "new" && cases.at(-1)?.beds?.[capacity]) || [];
   const steps = beds.map(({ from, beds: value }) => ({ from, value }));
   return {
     description: titleOf(result, output, t),
     lines,
-    observed: observedOf(datasets, output, { ...view, from: ends[0], to: ends.at(-1) }, t),
+    observed: observed ? [{ ...observed, label: t.observed(observed.dataset) }] : [],
     limits: capacity && steps.length > 0 ? [{ label: t.beds[capacity], steps }] : [],
   };
 }

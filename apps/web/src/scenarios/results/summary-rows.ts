@@ -66,8 +66,8 @@ function overflowCell(load: CapacityResult | undefined, { t, format }: Writing):
   const chance = load.risk && t.inDraws(format.percent(load.risk.probability));
   const rising = load.peakAtHorizon.central && t.stillRising;
   if (!firstDayOver) return { text: t.notOver, notes: [rising, chance] };
-  const extent = t.overBy(format.number(daysOver), format.number(largestShortfall));
-  return { text: format.date(firstDayOver), notes: [extent, rising, chance] };
+  const extent = [t.daysOver(daysOver), t.short(format.number(largestShortfall))];
+  return { text: format.date(firstDayOver), notes: [...extent, rising, chance] };
 }
 
 function curveRows(result: Result, output: Output, writing: Writing): SummaryRow[] {
@@ -103,11 +103,17 @@ function curveRows(result: Result, output: Output, writing: Writing): SummaryRow
 }
 
 function bedRows(scenarios: ScenarioResult[], outputs: Output[], writing: Writing): SummaryRow[] {
-  return (scenarios.at(-1)?.capacity ?? []).map(({ output }) => ({
-    label: writing.t.overBeds(outputs.find(({ name }) => name === output)?.label ?? output),
+  const loads = scenarios.at(-1)?.capacity ?? [];
+  const labelOf = ({ capacity, output }: CapacityResult): string => {
+    const isOneOfSeveral = loads.filter((load) => load.capacity === capacity).length > 1;
+    const label = outputs.find(({ name }) => name === output)?.label ?? output;
+    return writing.t.runOut[capacity] + (isOneOfSeveral ? ` (${label})` : "");
+  };
+  return loads.map((own) => ({
+    label: labelOf(own),
     cells: scenarios.map(({ capacity }) =>
       overflowCell(
-        capacity.find((load) => load.output === output),
+        capacity.find((load) => load.output === own.output),
         writing,
       ),
     ),

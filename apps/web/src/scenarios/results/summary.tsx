@@ -49,6 +49,7 @@ export function Summary(props: { result: Result; output: Output; outputs: Output
   const t = useMessages(messages);
   const format = useFormat();
   const { cases } = result.input;
+  const against = t.against(cases[cases.length - 1].name, cases[0].name);
   const versus = result.output.scenarios.at(-1)?.versusBaseline;
   const averted = (["cases", "deaths"] as const).flatMap((total) => {
     const { count, date } = versus?.averted[total] ?? {};
@@ -74,7 +75,7 @@ export function Summary(props: { result: Result; output: Output; outputs: Output
             ))}
             {versus && (
               <th scope="col" data-numeric>
-                {t.against(cases[0].name)}
+                {cases.length > 2 ? against : t.difference}
               </th>
             )}
           </tr>
@@ -93,7 +94,7 @@ export function Summary(props: { result: Result; output: Output; outputs: Output
       </Table>
       {averted.length > 0 && (
         <p className="muted">
-          {t.against(cases[0].name)}: {format.list(averted)}.
+          {against}: {format.list(averted)}.
         </p>
       )}
       <Cautions result={result} />

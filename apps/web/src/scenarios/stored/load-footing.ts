@@ -52,7 +52,9 @@ const ScenarioSetting = graphql(
           givenBy
         }
         fitsInUse {
-          ...EditedFit
+          fit {
+            ...EditedFit
+          }
         }
         scenarios(first: 1) {
           nodes {
@@ -141,7 +143,7 @@ export async function loadFooting(
   const sources = {
     document,
     values: set.resolvedValues,
-    fitsInUse: set.fitsInUse,
+    fits: set.fitsInUse.map(({ fit }) => fit),
     region,
     datasets,
   };

@@ -8,21 +8,18 @@ import { ChangeFields, changeOf, engineWord } from "./course.ts";
 
 export const FitFields = graphql(
   `
-    fragment EditedFit on FitInUse {
-      parameters
-      fit {
-        start
-        lastObserved
-        inputs
-        undetermined
-        changes {
-          ...EditedChange
-        }
-        draws {
-          parameters
-          rows
-          best
-        }
+    fragment EditedFit on FitOrigin {
+      start
+      lastObserved
+      inputs
+      undetermined
+      changes {
+        ...EditedChange
+      }
+      draws {
+        parameters
+        rows
+        best
       }
     }
   `,
@@ -42,7 +39,8 @@ export const SeriesFields = graphql(`
 export interface Sources {
   document: string;
   values: InheritedValue[];
-  fitsInUse: ResultOf<typeof FitFields>[];
+  /** Behind the values, the nearest first. */
+  fits: ResultOf<typeof FitFields>[];
   region: {
     name: string;
     population: number | null;
@@ -62,12 +60,14 @@ export function observationsOf(
   return { id, name, series };
 }
 
-function fitOf(fitsInUse: Sources["fitsInUse"]): Fit | null {
-  const nearest = fitsInUse.at(0)?.fit;
+function fitOf(fits: Sources["fits"]): Fit | null {
+  const nearest = fits.at(0);
   if (!nearest) return null;
-  const undetermined = fitsInUse.flatMap(({ parameters, fit }) =>
-    parameters.filter((name) => fit.undetermined.includes(name)),
-  );
+  const undetermined = fits
+    .flatMap((fit) => fit.undetermined)
+    .filter((name) =>
+      fits.find(({ draws }) => draws.parameters.includes(name))?.undetermined.includes(name),
+    );
   const draws = nearest.draws.rows.length > 0 ? nearest.draws : null;
   return { ...nearest, changes: nearest.changes.map(changeOf), undetermined, draws };
 }
@@ -82,5 +82,5 @@ export function settingOf(sources: Sources, locale: Locale): Setting {
       : each,
   );
   const beds = { ward: region.wardBeds, icu: region.icuBeds };
-  return { document, model, inherited, beds, datasets, fit: fitOf(sources.fitsInUse) };
+  return { document, model, inherited, beds, datasets, fit: fitOf(sources.fits) };
 }

@@ -70,10 +70,10 @@ export function ChangeTrack({ change, number, switches, axis, onChange }: Props)
           />
         );
       })}
-      <p className={styles.label} style={{ left: axis.right }}>
+      <p className={styles.label} style={{ left: axis.left }}>
         <strong>
           {number}. {effectOf(change, format)}
-        </strong>
+        </strong>{" "}
         {change.trigger && <span>{spells.length > 0 ? t.triggered : t.neverTriggered}</span>}
       </p>
     </div>

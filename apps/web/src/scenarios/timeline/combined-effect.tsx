@@ -12,7 +12,7 @@ interface Props {
   axis: Axis;
 }
 
-const [TOP, BOTTOM, HEIGHT] = [10, 42, 52];
+const [TOP, BOTTOM, HEIGHT] = [26, 56, 64];
 
 /** A parameter's course under all of its dated changes. */
 export function CombinedEffect({ parameter, path, hasTriggers, axis }: Props): ReactNode {
@@ -20,7 +20,7 @@ export function CombinedEffect({ parameter, path, hasTriggers, axis }: Props): R
   const format = useFormat();
   const [least, most] = [Math.min(...path), Math.max(...path)];
   const yOf = (value: number): number =>
-    most === least ? HEIGHT / 2 : BOTTOM - ((value - least) / (most - least)) * (BOTTOM - TOP);
+    most === least ? BOTTOM : BOTTOM - ((value - least) / (most - least)) * (BOTTOM - TOP);
   // A value is that of its day, so it is drawn until the next.
   const steps = Array.from(path, (value, day) => `V${yOf(value)}H${axis.xOf(day + 1)}`);
   const description = t.course(parameter, format.number(least), format.number(most));
@@ -37,9 +37,8 @@ export function CombinedEffect({ parameter, path, hasTriggers, axis }: Props): R
         ))}
         <path d={`M${axis.left},${yOf(path[0])}${steps.join("")}`} />
       </svg>
-      <p className={styles.label} style={{ left: axis.right }}>
-        <strong>{parameter}</strong>
-        <span>{hasTriggers ? t.withoutTriggers : t.combined}</span>
+      <p className={styles.label} style={{ left: axis.left }}>
+        <strong>{parameter}</strong> <span>{hasTriggers ? t.withoutTriggers : t.combined}</span>
       </p>
     </div>
   );

@@ -15,8 +15,8 @@ export const messages = defineMessages({
     neverLifted: "Never lifted",
     triggered: "while triggered",
     neverTriggered: "never triggered",
-    combined: "day by day",
-    withoutTriggers: "without triggers",
+    combined: "under all its changes",
+    withoutTriggers: "under its changes that have no trigger",
     course: (name: string, least: string, most: string) =>
       `Under its changes, ${name} lies from ${least} to ${most}.`,
   },
@@ -34,8 +34,8 @@ export const messages = defineMessages({
     neverLifted: "Nunca suspensa",
     triggered: "com o gatilho",
     neverTriggered: "nunca disparada",
-    combined: "dia a dia",
-    withoutTriggers: "sem gatilhos",
+    combined: "com todas as suas mudanças",
+    withoutTriggers: "com as mudanças sem gatilho",
     course: (name: string, least: string, most: string) =>
       `Com suas mudanças, ${name} fica entre ${least} e ${most}.`,
   },

@@ -7,6 +7,7 @@ import { useFormat, useMessages } from "#i18n/client.tsx";
 import { withChange } from "../draft/draft.ts";
 import { newChange } from "../draft/new-change.ts";
 import type { Editing } from "../draft/use-draft.ts";
+import { chartHeight } from "../results/chart-height.ts";
 import { axisOf, type Axis } from "./axis.ts";
 import { ChangeTrack } from "./change-track.tsx";
 import { CombinedEffect } from "./combined-effect.tsx";
@@ -66,7 +67,7 @@ function Tracks({ editing, series, switches, width }: Props & { width: number })
   const t = useMessages(messages);
   const format = useFormat();
   const layout = useMemo(
-    () => layOutTimeSeries(series, { width, format }),
+    () => layOutTimeSeries(series, { width, height: chartHeight(), format }),
     [series, width, format],
   );
   const { draft, edit } = editing;
