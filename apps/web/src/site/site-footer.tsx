@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { getMessages } from "#i18n/server.ts";
+import { getSession } from "#workspace/session.ts";
+import { LanguageSwitch } from "./language-switch.tsx";
 import { messages } from "./messages.ts";
 import { PreferenceSwitch } from "./preference-switch.tsx";
 import { getTheme } from "./preferences.ts";
@@ -15,6 +17,8 @@ export async function SiteFooter(): Promise<ReactNode> {
           <strong>Cenario.</strong> {t.caveat}
         </p>
         <div className={styles.tools}>
+          {/* A member's header has no room for it. */}
+          {(await getSession()) && <LanguageSwitch />}
           <PreferenceSwitch
             name="theme"
             label={t.theme}

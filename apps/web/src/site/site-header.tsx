@@ -1,17 +1,18 @@
 import type { ReactNode } from "react";
-import { LOCALE_NAMES, LOCALES } from "#i18n/locale.ts";
-import { getLocale } from "#i18n/server.ts";
+import { getMessages } from "#i18n/server.ts";
 import { Link } from "#ui/link.tsx";
+import { getSession } from "#workspace/session.ts";
+import { AccountMenu, SignInLink, TeamMenu } from "./header-menus.tsx";
+import { LanguageSwitch } from "./language-switch.tsx";
 import { messages } from "./messages.ts";
-import { NavigationLinks } from "./navigation-links.tsx";
-import { PreferenceSwitch } from "./preference-switch.tsx";
+import { NavigationLinks, NavigationMenu } from "./navigation-links.tsx";
+import { MEMBER_LINKS, PUBLIC_LINKS } from "./navigation.ts";
 import styles from "./site.module.css";
 
 export async function SiteHeader(): Promise<ReactNode> {
-  const locale = await getLocale();
-  const t = messages[locale];
+  const [t, session] = await Promise.all([getMessages(messages), getSession()]);
   return (
-    <header className={styles.header}>
+    <header className={styles.header} data-member={session !== null}>
       <a href="#content" className={styles.skip}>
         {t.skip}
       </a>
@@ -29,19 +30,30 @@ export async function SiteHeader(): Promise<ReactNode> {
             <path d="M2 20c10 0 14-5 19-16" stroke="var(--chart-2)" />
             <path d="M2 20c9 0 14-2 20-6" stroke="var(--chart-1)" />
           </svg>
-          Cenario
+          <span>Cenario</span>
         </Link>
+        {session ? (
+          <>
+            <TeamMenu teams={session.teams} current={session.team} />
+            <div className={styles.tools}>
+              <AccountMenu account={session.account} />
+            </div>
+          </>
+        ) : (
+          <div className={styles.tools}>
+            <LanguageSwitch />
+            <SignInLink />
+          </div>
+        )}
         <nav aria-label={t.navigation} className={styles.navigation}>
-          <NavigationLinks />
+          <div className={styles.links}>
+            {session && <NavigationLinks links={MEMBER_LINKS} />}
+            <span>
+              <NavigationLinks links={PUBLIC_LINKS} />
+            </span>
+          </div>
+          {session && <NavigationMenu groups={[MEMBER_LINKS, PUBLIC_LINKS]} />}
         </nav>
-        <div className={styles.tools}>
-          <PreferenceSwitch
-            name="locale"
-            label={t.language}
-            current={locale}
-            options={LOCALES.map((value) => ({ value, label: LOCALE_NAMES[value], lang: value }))}
-          />
-        </div>
       </div>
     </header>
   );

@@ -2,7 +2,7 @@ import { useId, type ReactNode } from "react";
 import styles from "./page.module.css";
 
 interface PageProps {
-  width?: "narrow" | "normal" | "wide";
+  width?: "narrow" | "text" | "normal" | "wide";
   children: ReactNode;
 }
 

@@ -30,7 +30,10 @@ export function ChangeForm(props: Props): ReactNode {
   const isReady = useHydrated();
 
   useEffect(() => {
-    if (change.failure) form.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
+    if (!change.failure) return;
+    const mistake = form.current?.querySelector<HTMLElement>("[aria-invalid], [data-invalid]");
+    mistake?.scrollIntoView({ block: "center" });
+    mistake?.focus();
   }, [change.failure]);
 
   function submit(event: SyntheticEvent<HTMLFormElement>): void {

@@ -6,9 +6,9 @@ export const BUILT_IN_TEAM = "cenario";
 
 const ONE_YEAR = 365 * 24 * 60 * 60;
 
-/** In the browser: makes a team the current one, and loads `path` afresh, header and all. */
-export function enterTeam(teamId: string, path: string): void {
+/** In the browser: makes a team the current one. It returns a `then` for `useChange`. */
+export function enterTeam(teamId: string, path: string): { load: string } {
   const cookie = `${TEAM_COOKIE}=${encodeURIComponent(teamId)}`;
   document.cookie = `${cookie}; path=/; max-age=${ONE_YEAR}; samesite=lax`;
-  location.assign(path);
+  return { load: path };
 }

@@ -31,3 +31,8 @@ export function withParams(path: string, params: Record<string, string | undefin
 export function signInHref(next: string): string {
   return withParams("/sign-in", { next });
 }
+
+/** The page of a team's members and invitations. */
+export function teamHref({ id }: { id: string }): string {
+  return `/teams/${encodeURIComponent(id)}`;
+}

@@ -7,6 +7,7 @@ import { Table } from "#ui/table.tsx";
 import { hrefOf } from "./href-of.ts";
 import { messages } from "./messages.ts";
 import { Moment } from "./moment.tsx";
+import { getSession } from "./session.ts";
 import styles from "./workspace.module.css";
 
 /** What a list needs of each item. Select more beside it for your own columns. */
@@ -88,4 +89,14 @@ export async function ItemTable<Item extends Listed>(props: Props<Item>): Promis
       </tbody>
     </Table>
   );
+}
+
+/** An `ItemTable` for items of several kinds. */
+export async function MixedItemTable(props: {
+  label: string;
+  items: Listed[];
+}): Promise<ReactNode> {
+  const [t, session] = await Promise.all([getMessages(messages), getSession()]);
+  const columns = [{ title: t.kindHeading, cell: ({ kind }: Listed) => t.kind[kind] }];
+  return <ItemTable {...props} columns={columns} teamId={session?.team?.id} />;
 }

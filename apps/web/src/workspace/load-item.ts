@@ -1,12 +1,14 @@
 import "server-only";
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { hasErrorCode } from "#graphql/errors.ts";
 import { graphql } from "#graphql/graphql.ts";
 import { tryQuery } from "#graphql/server.ts";
 import type { RouteProps } from "#site/route-props.ts";
+import { hrefOf, type ItemKind } from "./href-of.ts";
 import { ItemStanding, type Item } from "./item.ts";
+import { requireSession } from "./session.ts";
 
 const LoadItem = graphql(
   `
@@ -30,4 +32,12 @@ export const loadItem = cache(async (id: string): Promise<Item> => {
 export async function itemMetadata({ params }: RouteProps<"id">): Promise<Metadata> {
   const { name, description } = await loadItem((await params).id);
   return { title: name, description };
+}
+
+/** For a page that changes an item. Whoever may not is sent to sign in, or to the item's page. */
+export async function loadEditable(id: string, kind: ItemKind, page: string): Promise<Item> {
+  await requireSession(`${hrefOf({ kind, id })}/${page}`);
+  const item = await loadItem(id);
+  if (item.kind !== kind) notFound();
+  return item.canEdit ? item : redirect(hrefOf(item));
 }

@@ -16,7 +16,8 @@ interface Props {
 }
 
 /** Says why a change was refused, and offers a way on. `ChangeForm` has one built in. */
-export function Problem({ change: { failure, conflict }, onRetry }: Props): ReactNode {
+export function Problem({ change, onRetry }: Props): ReactNode {
+  const { failure, conflict, catchUp } = change;
   const t = useMessages(messages);
   if (!failure) return null;
   if (failure.code === "OFFLINE") return <Notice tone="danger">{t.offline}</Notice>;
@@ -56,8 +57,8 @@ export function Problem({ change: { failure, conflict }, onRetry }: Props): Reac
               </Button>
             </>
           )}
-          <Button size="small" onClick={() => location.reload()}>
-            {canOverwrite ? t.discardMine : t.reload}
+          <Button size="small" onClick={conflict ? () => location.reload() : catchUp}>
+            {conflict ? t.discardMine : t.reload}
           </Button>
         </Row>
       </Stack>

@@ -35,10 +35,13 @@ export interface Session {
 
 /** Who is signed in, or null for a stranger. However often a page calls it, it asks once. */
 export const getSession = cache(async (): Promise<Session | null> => {
+  const jar = await cookies();
+  // Most readers of a published page have no session, and the API need not be asked about them.
+  if (!jar.getAll().some(({ name }) => name.endsWith("session_token"))) return null;
   const { me, teams: joined } = await query(WhoAmI, {});
   if (!me) return null;
   const teams = joined.map((team) => ({ ...team, canEdit: team.myRole !== "VIEWER" }));
-  const chosen = (await cookies()).get(TEAM_COOKIE)?.value;
+  const chosen = jar.get(TEAM_COOKIE)?.value;
   return { account: me, teams, team: teams.find(({ id }) => id === chosen) ?? teams[0] };
 });
 
@@ -56,4 +59,12 @@ export async function requireTeam(here: string): Promise<Team> {
 export async function requireEditor(here: string): Promise<Team> {
   const team = await requireTeam(here);
   return team.canEdit ? team : redirect("/teams?needs=editor");
+}
+
+/** Work that starts from an item of another of one's teams belongs in that team. */
+export function teamToBuildOn(
+  source: { canEdit: boolean; team: { id: string } } | null | undefined,
+  current: Team,
+): { id: string } {
+  return source?.canEdit ? source.team : current;
 }

@@ -12,12 +12,17 @@ export interface ChangeState {
   failure?: Failure;
   /** For a field's `error`. What no field shows, `ChangeForm` shows above its button. */
   errorAt: (field: string) => string | undefined;
+  /** Forgets the failure and refreshes the page, keeping what was typed. */
+  catchUp: () => void;
   /** From `useSave`, once someone else has saved first. */
   conflict?: { itemId: string; acceptOverwrite: () => void };
 }
 
-/** What follows a change: an address to go to, or `false` for nothing. By default, a refresh. */
-type Then<Data> = (data: Data) => string | false | void;
+/**
+ * What follows a change: an address to go to, one to `load` afresh because the account or the team
+ * has changed, or `false` for nothing. By default the page is refreshed.
+ */
+type Then<Data> = (data: Data) => string | { load: string } | false | void;
 
 export interface Change<Data, Variables> extends ChangeState {
   /** Resolves to nothing if the change was refused. It never rejects. */
@@ -45,16 +50,28 @@ export function useChange<Data, Variables extends AnyVariables>(
     setSending(true);
     setFailure(undefined);
     const { data, error } = await client.mutation(document, variables);
-    setSending(false);
-    if (error) setFailure(failureOf(error));
-    if (error || !data) return undefined;
-    const next = then?.(data);
-    if (next !== false) startTransition(() => (next ? router.push(next) : router.refresh()));
+    if (error || !data) {
+      setFailure(error && failureOf(error));
+      setSending(false);
+      return undefined;
+    }
+    follow(then?.(data));
     return data;
   }
 
+  function follow(next: ReturnType<Then<Data>>): void {
+    if (typeof next === "object") return location.assign(next.load);
+    setSending(false);
+    if (next !== false) startTransition(() => (next ? router.push(next) : router.refresh()));
+  }
+
+  function catchUp(): void {
+    setFailure(undefined);
+    follow();
+  }
+
   const errorAt = (field: string): string | undefined => messageAt(failure, field);
-  return { run, busy: sending || navigating, failure, errorAt };
+  return { run, busy: sending || navigating, failure, errorAt, catchUp };
 }
 
 interface Revised {

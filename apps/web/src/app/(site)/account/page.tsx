@@ -1,0 +1,1 @@
+export { AccountPage as default, generateMetadata } from "#accounts/account-page.tsx";

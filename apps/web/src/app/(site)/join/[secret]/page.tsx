@@ -1,0 +1,1 @@
+export { JoinPage as default, generateMetadata } from "#accounts/join-page.tsx";

@@ -1,0 +1,1 @@
+export { SignInPage as default, generateMetadata } from "#accounts/sign-in-page.tsx";

@@ -1,0 +1,1 @@
+export { SignUpPage as default, generateMetadata } from "#accounts/sign-up-page.tsx";

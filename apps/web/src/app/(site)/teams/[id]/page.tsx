@@ -1,0 +1,1 @@
+export { TeamPage as default, generateMetadata } from "#teams/team-page.tsx";

@@ -1,0 +1,1 @@
+export { TeamsPage as default, generateMetadata } from "#teams/teams-page.tsx";

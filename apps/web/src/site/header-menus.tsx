@@ -1,0 +1,100 @@
+"use client";
+
+// Every reader of a published page downloads this file, so it imports little.
+
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { graphql } from "#graphql/graphql.ts";
+import { useMessages } from "#i18n/client.tsx";
+import { ButtonLink } from "#ui/button.tsx";
+import { Link } from "#ui/link.tsx";
+import { Menu } from "#ui/menu.tsx";
+import { Badge } from "#ui/notice.tsx";
+import { enterTeam } from "#workspace/current-team.ts";
+import { signInHref, teamHref } from "#workspace/href-of.ts";
+import type { Session, Team } from "#workspace/session.ts";
+import { useChange } from "#workspace/use-change.ts";
+import { messages } from "./messages.ts";
+import { MEMBER_LINKS } from "./navigation.ts";
+import styles from "./site.module.css";
+
+const SignOut = graphql(`
+  mutation SignOut {
+    signOut
+  }
+`);
+
+export function SignInLink(): ReactNode {
+  const pathname = usePathname();
+  const leadsBack = !["/", "/sign-in", "/sign-up"].includes(pathname);
+  return (
+    <ButtonLink size="small" href={leadsBack ? signInHref(pathname) : "/sign-in"}>
+      {useMessages(messages).signIn}
+    </ButtonLink>
+  );
+}
+
+export function TeamMenu({ teams, current }: { teams: Team[]; current?: Team }): ReactNode {
+  const t = useMessages(messages);
+  const pathname = usePathname();
+  const section = MEMBER_LINKS.find(({ href }) => pathname.startsWith(href))?.href ?? "/workspace";
+  const label = (
+    <>
+      <span className="visually-hidden">{t.team}: </span>
+      {current?.name ?? t.noTeam}
+    </>
+  );
+  return (
+    <Menu look="plain" label={label}>
+      {current && (
+        <>
+          <small>{t.yourTeams}</small>
+          {teams.map(({ id, name }) => (
+            <button
+              key={id}
+              type="button"
+              aria-current={id === current.id || undefined}
+              onClick={() => location.assign(enterTeam(id, section).load)}
+            >
+              {name}
+            </button>
+          ))}
+          <hr />
+          <Link href={teamHref(current)}>{t.members}</Link>
+        </>
+      )}
+      <Link href="/teams">{t.allTeams}</Link>
+    </Menu>
+  );
+}
+
+export function AccountMenu({ account }: Pick<Session, "account">): ReactNode {
+  const t = useMessages(messages);
+  const signOut = useChange(SignOut);
+  const [initial] = account.name.toUpperCase();
+  const label = (
+    <>
+      <span className={styles.avatar} aria-hidden>
+        {initial}
+      </span>
+      <span className="visually-hidden">{t.account}</span>
+    </>
+  );
+  return (
+    <>
+      <span role="alert">{signOut.failure && <Badge tone="danger">{t.signOutFailed}</Badge>}</span>
+      <Menu look="plain" label={label}>
+        <small>
+          <strong>{account.name}</strong>
+          <br />
+          {account.email}
+        </small>
+        <hr />
+        <Link href="/account">{t.accountSettings}</Link>
+        <button type="button" onClick={() => void signOut.run({}, () => ({ load: "/" }))}>
+          {t.signOut}
+        </button>
+      </Menu>
+    </>
+  );
+}
