@@ -1,0 +1,2 @@
+export { EditComparisonPage as default } from "#comparisons/form-pages.tsx";
+export { itemMetadata as generateMetadata } from "#workspace/load-item.ts";

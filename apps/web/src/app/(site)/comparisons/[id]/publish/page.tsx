@@ -1,0 +1,1 @@
+export { PublishPage as default, generateMetadata } from "#publishing/publish-page.tsx";

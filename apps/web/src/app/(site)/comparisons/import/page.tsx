@@ -1,0 +1,1 @@
+export { ImportBundlePage as default, generateMetadata } from "#comparisons/import-page.tsx";

@@ -1,0 +1,1 @@
+export { NewComparisonPage as default, generateMetadata } from "#comparisons/form-pages.tsx";

@@ -1,0 +1,1 @@
+export { ComparisonsPage as default, generateMetadata } from "#comparisons/comparisons-page.tsx";

@@ -1,0 +1,1 @@
+export { NewSetPage as default, generateMetadata } from "#parameter-sets/form-pages.tsx";

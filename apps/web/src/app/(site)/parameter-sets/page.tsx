@@ -1,0 +1,1 @@
+export { ParameterSetsPage as default, generateMetadata } from "#parameter-sets/sets-page.tsx";

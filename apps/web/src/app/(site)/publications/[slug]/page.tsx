@@ -1,0 +1,1 @@
+export { ManagePage as default, generateMetadata } from "#publishing/manage-page.tsx";

@@ -1,0 +1,1 @@
+export { PublicationsPage as default, generateMetadata } from "#publishing/publications-page.tsx";

@@ -1,0 +1,1 @@
+export { NewRegionPage as default, generateMetadata } from "#regions/form-pages.tsx";

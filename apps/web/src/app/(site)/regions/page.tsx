@@ -1,0 +1,1 @@
+export { RegionsPage as default, generateMetadata } from "#regions/regions-page.tsx";

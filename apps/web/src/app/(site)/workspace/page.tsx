@@ -1,0 +1,1 @@
+export { WorkspacePage as default, generateMetadata } from "#workspace/overview/workspace-page.tsx";

@@ -1,0 +1,61 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { hasErrorCode } from "#graphql/errors.ts";
+import { query, tryQuery } from "#graphql/server.ts";
+import { getLocale, getMessages } from "#i18n/server.ts";
+import type { RouteProps, SearchParams } from "#site/route-props.ts";
+import { titled } from "#site/titled.ts";
+import { FormPage } from "#workspace/form-page.tsx";
+import { hrefOf, withParams } from "#workspace/href-of.ts";
+import { loadEditable } from "#workspace/load-item.ts";
+import { requireEditor, teamToBuildOn } from "#workspace/session.ts";
+import { EditComparisonForm, NewComparisonForm } from "./comparison-form.tsx";
+import { ComparedById, ComparisonToEdit, type Compared } from "./draft.ts";
+import { messages } from "./messages.ts";
+
+export const generateMetadata = titled(messages, (t) => t.newComparison);
+
+/** `?scenarioIds=` may be repeated, or hold several ids with commas between them. */
+function scenarioIdsIn({ scenarioIds = [] }: SearchParams): string[] {
+  const ids = [scenarioIds].flat().flatMap((each) => each.split(","));
+  return [...new Set(ids.filter(Boolean))];
+}
+
+export async function NewComparisonPage({ searchParams }: RouteProps): Promise<ReactNode> {
+  const ids = scenarioIdsIn(await searchParams);
+  const current = await requireEditor(withParams("/comparisons/new", { scenarioIds: ids.join() }));
+  const locale = await getLocale();
+  const scenarios: Compared[] = [];
+  for (const id of ids) {
+    const { data, error } = await tryQuery(ComparedById, { id, locale });
+    if (error && !hasErrorCode(error, "BAD_USER_INPUT")) throw error;
+    scenarios.push(data?.scenario ?? notFound());
+  }
+  const t = messages[locale];
+  const name = scenarios.length === 2 ? scenarios.map(({ name }) => name).join(t.against) : "";
+  return (
+    <FormPage title={t.newComparison} back={{ href: "/comparisons", label: t.comparisons }}>
+      <NewComparisonForm
+        teamId={
+          teamToBuildOn(
+            scenarios.find(({ canEdit }) => canEdit),
+            current,
+          ).id
+        }
+        start={{ name, description: "", text: "", scenarios, charts: [] }}
+      />
+    </FormPage>
+  );
+}
+
+export async function EditComparisonPage({ params }: RouteProps<"id">): Promise<ReactNode> {
+  const { id, team } = await loadEditable((await params).id, "COMPARISON", "edit");
+  const variables = { id, locale: await getLocale() };
+  const comparison = (await query(ComparisonToEdit, variables)).comparison ?? notFound();
+  const t = await getMessages(messages);
+  return (
+    <FormPage title={t.editComparison} back={{ href: hrefOf(comparison), label: comparison.name }}>
+      <EditComparisonForm teamId={team.id} comparison={comparison} />
+    </FormPage>
+  );
+}
