@@ -29,6 +29,9 @@ export type {
   TradeOff,
   UndeterminedReason,
 } from "./result.ts";
+export { firstWaveEnd } from "./suggest/first-wave.ts";
+export { suggestBounds, suggestFree } from "./suggest/free-parameters.ts";
+export { initialValuesFor } from "./suggest/initial-values.ts";
 export { FIT_WARNING_CODES, type FitWarning, type FitWarningCode } from "./warnings.ts";
 export {
   outlookOf,
