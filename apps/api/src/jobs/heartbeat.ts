@@ -22,6 +22,12 @@ export function startHeartbeat(
           SELECT "poolId" FROM "WorkerHeartbeat" WHERE "seenAt" > now() - ${SILENCE}::interval
         )
       ))`;
+    // A retry is dated today, which is after every turn. Once it is due, it goes to the front.
+    await prisma.$executeRaw`
+      SELECT graphile_worker.reschedule_jobs(ARRAY(
+        SELECT id FROM graphile_worker.jobs
+        WHERE attempts > 0 AND locked_at IS NULL AND run_at BETWEEN created_at AND now()
+      ), run_at => to_timestamp(0))`;
     await prisma.$executeRaw`DELETE FROM "WorkerHeartbeat" WHERE "seenAt" < now() - interval '1 day'`;
   }
   const timer = setInterval(() => {

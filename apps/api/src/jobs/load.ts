@@ -6,6 +6,7 @@ import { canonicalJson } from "../checksum.ts";
 import type { Context } from "../context.ts";
 import { notFound } from "../errors.ts";
 import { defineLoader, grouped, matched } from "../graphql/loader.ts";
+import { queryPage, type Page, type PageArgs } from "../graphql/pages.ts";
 import { Budget } from "../guards/budget.ts";
 import { UNFINISHED } from "./queue.ts";
 
@@ -39,6 +40,26 @@ export const loadJobData = defineLoader<string, Pick<Row.Job, "input" | "result"
       ({ id }) => id,
     ),
 );
+
+/** For lists, which shouldn't read every job's result to show what it was asked. */
+export const loadJobInput = defineLoader<string, unknown>(async ({ db, viewer }, ids) => {
+  const where = { id: { in: ids }, ...inOwnTeams(viewer) };
+  const jobs = await db.job.findMany({ where, select: { id: true, input: true } });
+  return matched(ids, jobs, ({ id }) => id).map((job) => job?.input ?? null);
+});
+
+export function listJobs(
+  { db, viewer }: Context,
+  args: PageArgs,
+  filter: Prisma.JobWhereInput,
+): Promise<Page<Job>> {
+  const where = { AND: [inOwnTeams(viewer), filter] };
+  return queryPage(
+    args,
+    (window) => db.job.findMany({ ...window, where: { ...window.where, ...where }, ...JOB_SHAPE }),
+    () => db.job.count({ where }),
+  );
+}
 
 export interface PartProgress {
   progress: number;

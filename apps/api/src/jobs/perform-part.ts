@@ -1,6 +1,5 @@
-import type { Prisma, Row } from "@cenario/db";
-import { requireRole } from "../access/rules.ts";
-import { actingFor, viewerOf } from "../access/viewer.ts";
+import type { Db, Prisma, Row } from "@cenario/db";
+import { actingFor, hasRole, viewerOf, type Viewer } from "../access/viewer.ts";
 import { CONCEPTS } from "../concepts.ts";
 import { createContext, type Context } from "../context.ts";
 import { Refusal } from "../errors.ts";
@@ -10,7 +9,7 @@ import type { Services } from "../services.ts";
 import { changeTeam } from "../transaction.ts";
 import type { JobKind } from "./kind.ts";
 import { watchPart } from "./progress.ts";
-import { endJob, UNFINISHED, type Entry } from "./queue.ts";
+import { endJob, enqueue, UNFINISHED, type Entry } from "./queue.ts";
 
 /** A part that brings its worker down must not do so for ever. */
 const MOST_ATTEMPTS = 8;
@@ -19,39 +18,40 @@ const FINISH_TIMEOUT_MS = 30 * 60_000;
 /** Throws only when the part should be tried again. */
 export async function performPart(
   services: Services,
-  { jobId, index }: Entry,
+  entry: Entry,
   attempt: number,
   shutdown: AbortSignal,
 ): Promise<void> {
   const db = services.database.prisma;
+  const { jobId, index } = entry;
   const part = await db.jobPart.findFirst({
     where: { jobId, index, turn: { not: null } },
     include: { job: true },
   });
   if (!part) return;
   const { job } = part;
-  const context = createContext(
-    services,
-    job.authorId ? await viewerOf(db, job.authorId, false) : actingFor(job.teamId),
-  );
+  const context = createContext(services, await authorOf(db, job));
   await db.job.updateMany({
     where: { id: jobId, state: "QUEUED" },
     data: { state: "RUNNING", startedAt: new Date() },
   });
 
-  const watch = watchPart(context, job, index);
+  const watch = watchPart(context, job, part);
   try {
     if (attempt > MOST_ATTEMPTS)
       throw new Refusal(
         "LIMIT_EXCEEDED",
         `It was interrupted ${MOST_ATTEMPTS} times, and given up.`,
       );
-    requireRole(context, job.teamId, "EDITOR");
+    requireAuthor(context.viewer, job);
     const kind = present(
       CONCEPTS.flatMap(({ jobKinds }) => jobKinds).find(({ id }) => id === job.kind),
       `The job kind ${job.kind}`,
     );
     const options = { signal: AbortSignal.any([shutdown, watch.signal]), onProgress: watch.report };
+    // Parts that are too short to be stopped still add up to the budget.
+    await watch.check();
+    options.signal.throwIfAborted();
     const output = await kind
       .perform(context, { input: job.input, part: part.input }, options)
       .finally(watch.stop);
@@ -63,13 +63,24 @@ export async function performPart(
     );
   } catch (error) {
     await watch.stop();
-    if (shutdown.aborted) throw error;
+    // A retry would count as a failure, and wait behind every other team's parts.
+    if (shutdown.aborted) return enqueue(db, [entry]);
     const { code, message } = refusalFor(error, services.log);
     if (code === "UNAVAILABLE") throw error;
     await changeTeam(context, job.teamId, (transaction) =>
       endJob(transaction, jobId, { state: "FAILED", failure: message }),
     );
   }
+}
+
+async function authorOf(db: Db, { authorId, teamId }: Row.Job): Promise<Viewer> {
+  return authorId ? viewerOf(db, authorId, false) : actingFor(teamId);
+}
+
+/** A job stores things in its author's name, so it ends with their right to do so. */
+function requireAuthor(author: Viewer, { teamId }: Row.Job): void {
+  if (!hasRole(author, teamId, "EDITOR"))
+    throw new Refusal("FORBIDDEN", "Whoever asked for it is no longer an editor of the team.");
 }
 
 /** Stores a part's output, or finishes the job if no other part is left. */
@@ -87,6 +98,7 @@ async function deliver(
     data: { turn: null, progress: 1 },
   });
   if (count === 0) return;
+  requireAuthor(await authorOf(db, job), job);
   if (
     await db.jobPart.findFirst({ where: { jobId, turn: { not: null } }, select: { index: true } })
   ) {

@@ -9,11 +9,17 @@ export interface Watch {
   /** Aborts when the job has ended elsewhere, as by cancelling, or has used up its time. */
   signal: AbortSignal;
   report: ReportProgress;
+  /** Saves the progress and looks at the job now, rather than when the timer next does. */
+  check: () => Promise<void>;
   stop: () => Promise<void>;
 }
 
 /** Keeps a running part's row up to date, and the part up to date with its job. */
-export function watchPart({ db, services }: Context, job: Row.Job, index: number): Watch {
+export function watchPart(
+  { db, services }: Context,
+  job: Row.Job,
+  { index, seconds }: Row.JobPart,
+): Watch {
   const controller = new AbortController();
   const began = performance.now();
   let latest: Progress = { share: 0 };
@@ -25,7 +31,8 @@ export function watchPart({ db, services }: Context, job: Row.Job, index: number
       data: {
         progress: latest.share,
         detail: latest.detail,
-        seconds: (performance.now() - began) / 1000,
+        // Attempts that were interrupted count too.
+        seconds: seconds + (performance.now() - began) / 1000,
       },
     });
     if (count === 0) return controller.abort(new Refusal("CONFLICT", "The job has ended."));
@@ -48,15 +55,20 @@ export function watchPart({ db, services }: Context, job: Row.Job, index: number
       .finally(() => (saving = undefined));
   }
 
+  async function check(): Promise<void> {
+    await saving;
+    saveUnlessSaving();
+    await saving;
+  }
+
   const timer = setInterval(saveUnlessSaving, EVERY_MS);
   return {
     signal: controller.signal,
     report: (progress) => (latest = progress),
-    async stop() {
+    check,
+    stop() {
       clearInterval(timer);
-      await saving;
-      saveUnlessSaving();
-      await saving;
+      return check();
     },
   };
 }

@@ -1,6 +1,5 @@
 import type { JobState, Row } from "@cenario/db";
 import { anyone, inTeamOfJob } from "../access/rules.ts";
-import { inOwnTeams } from "../access/scopes.ts";
 import type { Context } from "../context.ts";
 import {
   Ctx,
@@ -14,12 +13,12 @@ import {
   Root,
   Subscription,
 } from "../graphql/decorators.ts";
-import { queryPage, type Page, type PageArgs } from "../graphql/pages.ts";
+import type { Page, PageArgs } from "../graphql/pages.ts";
 import { IdArg, Paging } from "../items/arguments.ts";
 import { loadTeam } from "../teams/loaders.ts";
 import { TeamType } from "../teams/types.ts";
 import { changeTeam } from "../transaction.ts";
-import { findJob, followJob, getJob, JOB_SHAPE, loadParts, type Job } from "./load.ts";
+import { findJob, followJob, getJob, listJobs, loadParts, type Job } from "./load.ts";
 import { endJob } from "./queue.ts";
 import { JobConnection, JobStateEnum, JobType } from "./types.ts";
 
@@ -36,20 +35,13 @@ export class JobResolver {
     @OptionalArg("teamId", () => ID, "Only this team's.") teamId: string | null,
     @OptionalArg("kinds", () => [String], "Only those of these kinds.") kinds: string[] | null,
     @OptionalArg("state", () => JobStateEnum, "Only those in this state.") state: JobState | null,
-    @Ctx() { db, viewer }: Context,
+    @Ctx() context: Context,
   ): Promise<Page<Job>> {
-    const filter = {
+    return listJobs(context, args, {
       teamId: teamId ?? undefined,
       kind: kinds ? { in: kinds } : undefined,
       state: state ?? undefined,
-    };
-    const where = { AND: [inOwnTeams(viewer), filter] };
-    return queryPage(
-      args,
-      (window) =>
-        db.job.findMany({ ...window, where: { ...window.where, ...where }, ...JOB_SHAPE }),
-      () => db.job.count({ where }),
-    );
+    });
   }
 
   @Resolved(() => Float, "The share that is done, from 0 to 1.")
