@@ -1,11 +1,19 @@
 import type { Concept } from "../concept.ts";
+import { fitJob } from "./job-kind.ts";
 import {
   ParameterSetFitResolver,
   ReportParameterSetFitResolver,
   ReportScenarioFitResolver,
 } from "./origin-resolvers.ts";
+import { FitResolver, JobFitResolver } from "./resolver.ts";
 
 export const fits: Concept = {
-  resolvers: [ParameterSetFitResolver, ReportParameterSetFitResolver, ReportScenarioFitResolver],
-  jobKinds: [],
+  resolvers: [
+    FitResolver,
+    JobFitResolver,
+    ParameterSetFitResolver,
+    ReportParameterSetFitResolver,
+    ReportScenarioFitResolver,
+  ],
+  jobKinds: [fitJob],
 };
