@@ -1,0 +1,1 @@
+export { FitPage as default, generateMetadata } from "#fits/fit-page.tsx";

@@ -1,0 +1,1 @@
+export { NewFitPage as default, generateMetadata } from "#fits/new-fit-page.tsx";

@@ -1,0 +1,1 @@
+export { FitsPage as default, generateMetadata } from "#fits/fits-page.tsx";

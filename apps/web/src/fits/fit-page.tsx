@@ -1,0 +1,76 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { getMessages } from "#i18n/server.ts";
+import type { RouteProps } from "#site/route-props.ts";
+import { ButtonLink } from "#ui/button.tsx";
+import { Link } from "#ui/link.tsx";
+import { Page, PageHeader } from "#ui/page.tsx";
+import { hrefOf, withParams } from "#workspace/href-of.ts";
+import { DeleteFit } from "./delete-fit.tsx";
+import { LiveFit } from "./live-fit.tsx";
+import { loadFit, type Fit } from "./load-fit.ts";
+import { messages } from "./messages.ts";
+import { BacktestView } from "./results/backtest.tsx";
+import { RegionFitsView } from "./results/region-fits.tsx";
+import { SingleFitView } from "./results/single-fit.tsx";
+import { WeeklyRefitsView } from "./results/weekly-refits.tsx";
+import { SetUp } from "./set-up.tsx";
+import { freeNames } from "./settings.ts";
+
+export async function generateMetadata({ params }: RouteProps<"id">): Promise<Metadata> {
+  return { title: (await loadFit((await params).id)).name };
+}
+
+function Result({ fit, canEdit }: { fit: Fit; canEdit: boolean }): ReactNode {
+  const { result, definition: terms } = fit;
+  switch (result?.__typename) {
+    case "SingleFit":
+      return <SingleFitView result={result} terms={terms} />;
+    case "WeeklyRefits":
+      return <WeeklyRefitsView result={result} terms={terms} />;
+    case "RegionFits":
+      return <RegionFitsView result={result} terms={terms} />;
+    case "Backtest":
+      return <BacktestView result={result} terms={terms} />;
+    case undefined:
+      return <LiveFit id={fit.id} free={freeNames(fit.settings)} canCancel={canEdit} />;
+  }
+}
+
+export async function FitPage({ params }: RouteProps<"id">): Promise<ReactNode> {
+  const [t, fit] = await Promise.all([getMessages(messages), loadFit((await params).id)]);
+  const { id, parameterSet: set, datasets } = fit;
+  const canEdit = fit.job.team.myRole !== "VIEWER";
+  const scenarios = withParams("/scenarios/new", {
+    parameterSetId: set?.id,
+    regionId: datasets[0]?.regionId,
+  });
+  const actions = (
+    <>
+      {set && canEdit && (
+        <ButtonLink variant="primary" href={scenarios}>
+          {t.makeScenarios}
+        </ButtonLink>
+      )}
+      {set && (
+        <ButtonLink href={hrefOf({ kind: "PARAMETER_SET", id: set.id })}>{t.openSet}</ButtonLink>
+      )}
+      {canEdit && (
+        <ButtonLink href={withParams("/fits/new", { fitId: id })}>{t.fitAgain}</ButtonLink>
+      )}
+      {canEdit && <DeleteFit id={id} />}
+    </>
+  );
+  const eyebrow = (
+    <>
+      <Link href="/fits">{t.fits}</Link> · {t.ways[fit.way]}
+    </>
+  );
+  return (
+    <Page>
+      <PageHeader eyebrow={eyebrow} title={fit.name} actions={actions} />
+      <Result fit={fit} canEdit={canEdit} />
+      <SetUp fit={fit} />
+    </Page>
+  );
+}

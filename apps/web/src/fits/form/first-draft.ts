@@ -1,0 +1,88 @@
+import "server-only";
+import { graphql, type ResultOf } from "#graphql/graphql.ts";
+import { query } from "#graphql/server.ts";
+import { FitSettingsFields } from "../settings.ts";
+import { BLANK, freeRowsOf, type Draft } from "./draft.ts";
+
+/** The simplest model in the catalogue. */
+const FIRST_MODEL = "sir";
+
+const Beginnings = graphql(
+  `
+    query FitBeginnings($datasetId: ID!, $modelId: ID!, $fitId: ID!) {
+      dataset(id: $datasetId) {
+        id
+        name
+      }
+      model(id: $modelId) {
+        id
+        name
+      }
+      fit(id: $fitId) {
+        way
+        model {
+          id
+          name
+        }
+        datasets {
+          id
+          name
+        }
+        settings {
+          ...FitSettingsFields
+        }
+        inheritedFrom {
+          id
+          name
+        }
+        inputs {
+          name
+          scale
+          series
+          dataset {
+            id
+            name
+          }
+        }
+      }
+    }
+  `,
+  [FitSettingsFields],
+);
+
+/** An earlier fit's choices, for the current versions of its model and data. */
+function draftLike(fit: NonNullable<ResultOf<typeof Beginnings>["fit"]>): Draft {
+  const { way, model, datasets, settings, inputs } = fit;
+  const { start, window, dataEnd, series, objective, method, seed } = settings;
+  const [dataset = null, ...otherRegions] = datasets;
+  // Many regions each have dates of their own.
+  const dates = way !== "REGIONS" && {
+    start: start === window.first ? "" : start,
+    first: window.first,
+  };
+  return {
+    ...BLANK,
+    ...{ way, model, dataset, otherRegions, series, inputs, objective, method, seed },
+    ...dates,
+    last: window.last === dataEnd ? "" : window.last,
+    firstWaveOnly: false,
+    parent: fit.inheritedFrom,
+    laterSeries: settings.laterStages.flatMap((stage) => stage.series),
+    free: freeRowsOf(settings),
+    values: settings.parameters.filter(({ source }) => source === "GIVEN"),
+    changes: settings.changes.map(({ set, scale, until, ...change }) => ({
+      ...change,
+      until: until ?? "",
+      sets: set !== null,
+      amount: set ?? scale,
+    })),
+  };
+}
+
+export async function firstDraft(
+  ids: Partial<Record<"datasetId" | "modelId" | "fitId", string>>,
+): Promise<Draft> {
+  const { datasetId = "", modelId = FIRST_MODEL, fitId = "" } = ids;
+  const { dataset, model, fit } = await query(Beginnings, { datasetId, modelId, fitId });
+  return fit ? draftLike(fit) : { ...BLANK, dataset, model };
+}
