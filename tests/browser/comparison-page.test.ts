@@ -15,37 +15,56 @@ beforeAll(async () => {
   server = await startServer({ web: true });
   async function notified(changes) {
     const { simulate } = await server.stranger.request(
-      `{ simulate(input: { model: "sird-notified", start: "2020-02-26", days: 41, changes: [${changes}] }) {
-        series(outputs: ["notified"]) { values } } }`,
+      `{ simulate(input: { model: "sird-notified", start: "2020-02-26", days: 41, changes: [${changes}],
+        uncertainty: { parameters: ["b", "r", "t_i", "t_f", "theta", "m", "tau1", "tau2", "tau3"], relative: 0.1 } }) {
+        series(outputs: ["notified"]) { values low: quantile(level: 0.025) high: quantile(level: 0.975)
+          q1: quantile(level: 0.25) q3: quantile(level: 0.75) } } }`,
     );
-    return simulate.series[0].values;
+    return simulate.series[0];
   }
   base = await notified("");
   relaxed = await notified('{ parameter: "r", from: "2020-03-28", rampDays: 10, scale: 1.5 }');
 });
 
+/** The central value, the 95% interval and the 50% one. */
+const cellsOn = (day, { values, low, high, q1, q3 }) => [
+  whole(values[day]),
+  `${whole(low[day])} to ${whole(high[day])}`,
+  `${whole(q1[day])} to ${whole(q3[day])}`,
+];
+
+function tooltipOn(day) {
+  const worded = ([value, wide, narrow]) => `${value}95% interval${wide}50% interval${narrow}`;
+  return `Base${worded(cellsOn(day, base))}Relaxed isolation${worded(cellsOn(day, relaxed))}`;
+}
+
 test.each([BRAZIL, "/comparisons/brazil-relaxed-isolation"])(
-  "text, summary, tooltip and table agree at %s",
+  "text, summary, tooltip and tables agree at %s",
   async (path) => {
     const page = await openPage(server.url);
     await visit(page, path);
-    const [low, high] = [whole(base[41]), whole(relaxed[41])];
-    const share = `${((relaxed[41] / base[41] - 1) * 100).toFixed(1)}%`;
-    expect(await page.locator("#chart").innerText()).toContain(
-      `“Relaxed isolation” stands at ${high} on 7 Apr 2020, ${share} above “Base”.`,
-    );
+    const [low, high] = [cellsOn(41, base), cellsOn(41, relaxed)];
+    const rise = whole(relaxed.values[41] - base.values[41]);
+    const share = `${((relaxed.values[41] / base.values[41] - 1) * 100).toFixed(1)}%`;
+    const [, least, most] = new RegExp(
+      `Compared with “Base”, “Relaxed isolation” raises active notified cases on 7 Apr 2020 by ${rise} \\(95% interval: (3,\\d{3}) to (8\\d,\\d{3})\\)`,
+    ).exec(await page.locator("#chart").innerText());
     expect((await summaryOf(page)).map((row) => row.slice(0, 3))).toEqual([
-      ["Base", `${low} 7 Apr 2020`, "baseline"],
-      ["Relaxed isolation", `${high} 7 Apr 2020`, `+${whole(relaxed[41] - base[41])} +${share}`],
+      ["Base", `${low[0]} ${low[1]} 7 Apr 2020`, "baseline"],
+      [
+        "Relaxed isolation",
+        `${high[0]} ${high[1]} 7 Apr 2020`,
+        `+${rise} +${least} to +${most} +${share}`,
+      ],
     ]);
-    await page.getByRole("slider").focus();
-    expect(await page.getByTestId("tooltip").textContent()).toBe(
-      `7 Apr 2020Base${low}Relaxed isolation${high}`,
-    );
+    await page.locator("#chart").getByRole("slider").focus();
+    expect(await page.getByTestId("tooltip").textContent()).toBe(`7 Apr 2020${tooltipOn(41)}`);
     await choose(page, "Table");
     const rows = await rowsOf(page.locator("#chart table"));
     expect(rows).toHaveLength(42);
-    expect(rows.at(-1)).toEqual(["7 Apr 2020", low, high]);
+    expect(rows.at(-1)).toEqual(["7 Apr 2020", ...low, ...high]);
+    const differences = await rowsOf(page.locator("#difference-chart"));
+    expect(differences.at(-1).slice(0, 3)).toEqual(["7 Apr 2020", rise, `${least} to ${most}`]);
     await expectAccessible(page);
   },
 );
@@ -64,17 +83,20 @@ test("the last day of a rising curve is not called a peak", async () => {
 test("the tooltip follows keys, the mouse and a finger", async () => {
   const page = await openPage(server.url, PHONE);
   await visit(page, BRAZIL);
-  const [surface, tooltip] = [page.getByRole("slider"), page.getByTestId("tooltip")];
+  const [surface, tooltip] = [
+    page.locator("#chart").getByRole("slider"),
+    page.getByTestId("tooltip"),
+  ];
   await surface.press("ArrowLeft");
-  expect(await tooltip.textContent()).toBe(
-    `6 Apr 2020Base${whole(base[40])}Relaxed isolation${whole(relaxed[40])}`,
-  );
+  expect(await tooltip.textContent()).toBe(`6 Apr 2020${tooltipOn(40)}`);
   await surface.press("Escape");
   expect(await tooltip.count()).toBe(0);
   await surface.tap({ position: { x: 5, y: 100 } });
   expect(await tooltip.textContent()).toContain("26 Feb 2020");
   await mainChart(page).getByText("24 Mar").hover({ force: true });
-  await expect.poll(() => tooltip.textContent()).toContain(`24 Mar 2020Base${whole(base[27])}`);
+  await expect
+    .poll(() => tooltip.textContent())
+    .toContain(`24 Mar 2020Base${whole(base.values[27])}`);
   await expectAccessible(page);
 });
 
@@ -106,7 +128,7 @@ test("the back button brings back the view and its fields", async () => {
   const page = await openPage(server.url);
   await visit(page, BRAZIL);
   await page.getByLabel("Output").selectOption("D");
-  await page.getByRole("heading", { name: "Deaths" }).waitFor();
+  await page.getByRole("heading", { name: "Deaths", exact: true }).waitFor();
   await page.goBack();
   await expect.poll(() => page.getByLabel("Output").inputValue()).toBe("notified");
 });
@@ -114,7 +136,7 @@ test("the back button brings back the view and its fields", async () => {
 test("nonsense in the address falls back, and a view with no dates says so", async () => {
   const page = await openPage(server.url);
   await visit(page, `${BRAZIL}?output=__proto__&scale=%00&from=2020-02-30&scenario=9&quantity=new`);
-  expect((await summaryOf(page))[0][1]).toBe(`${whole(base[41])} 7 Apr 2020`);
+  expect((await summaryOf(page))[0][1]).toContain(whole(base.values[41]));
   await visit(page, `${BRAZIL}?period=week&from=2020-03-02&to=2020-03-04`);
   await page.getByRole("link", { name: "Show everything" }).click();
   await mainChart(page).waitFor();
@@ -127,7 +149,7 @@ test("the query behind a chart gives the chart's numbers", async () => {
   const { curves } = (await server.stranger.request(query)).publication.version.report.chart;
   const rows = await rowsOf(page.locator("#chart table"));
   expect(curves[1].dates).toEqual(["2020-03-28", "2020-04-04"]);
-  expect(rows.map((row) => row.slice(1))).toEqual(
+  expect(rows.map((row) => [row[1], row[4]])).toEqual(
     [0, 1].map((week) => curves.map(({ values }) => String(+values[week].toPrecision(3)))),
   );
 });
@@ -138,7 +160,7 @@ test("the chart downloads in its current view, and the link has a preview", asyn
   async function download(name) {
     const [file] = await Promise.all([
       page.waitForEvent("download"),
-      page.getByRole("link", { name }).click(),
+      page.getByRole("link", { name }).first().click(),
     ]);
     return fs.readFileSync(await file.path());
   }
@@ -209,7 +231,7 @@ test.skipIf(!hasShared)(
     const loaded = await startServer({ web: true, args: ["--data", shared("data")] });
     const page = await openPage(loaded.url);
     await visit(page, `${BRAZIL}?output=D&tab=table`);
-    expect((await rowsOf(page.locator("#chart table"))).at(-1)[3]).toBe("667");
+    expect((await rowsOf(page.locator("#chart table"))).at(-1)[7]).toBe("667");
     expect(await page.locator("#data").innerText()).toContain("Credit:");
   },
 );

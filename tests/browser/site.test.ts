@@ -45,7 +45,9 @@ test("language and theme are remembered, with no JavaScript and no loss of the v
   await page.getByRole("button", { name: "Escuro" }).click();
   await page.locator('html[lang="pt-BR"][data-theme="dark"]').waitFor();
   expect(page.url()).toBe(`${server.url}${BRAZIL}?scale=log`);
-  expect(await page.locator("#chart").innerText()).toMatch(/está em \d\d\.\d{3} em 7 abr 2020/);
+  expect(await page.locator("#chart").innerText()).toMatch(
+    /em 7 abr 2020 em \d\d\.\d{3} \(intervalo/,
+  );
 });
 
 test.each(EXAMPLES)("the explorer's example $title.en runs", async ({ query }) => {

@@ -2,6 +2,8 @@ export { COLORS, penOf, type Pen } from "./colors.ts";
 export { formatFor, type Format } from "./format.ts";
 export { Dots } from "./marks/shapes.tsx";
 export type { ScaleKind } from "./scales/value-scale.ts";
+export { drawDensities, type Densities } from "./spread/density-chart.tsx";
+export { drawShares, type Shares } from "./spread/share-bars.tsx";
 export { layOutTimeSeries, type TimeSeriesLayout } from "./time-series/layout.ts";
 export { datesOf, readingsOn, type Reading } from "./time-series/readings.ts";
 export { Sparkline } from "./time-series/sparkline.tsx";

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import type { SearchParams } from "#site/route-props.ts";
 import { Markdown } from "#ui/markdown.tsx";
+import { Differences } from "./estimates/differences.tsx";
+import { Spread } from "./estimates/spread.tsx";
 import { Filters, Toolbar } from "./figure/controls.tsx";
 import { Figure } from "./figure/figure.tsx";
 import { TakeAway } from "./figure/take-away.tsx";
@@ -31,7 +33,9 @@ export async function ReportBody(props: {
   const { reading, params } = props;
   const { report, source } = reading;
   const view = readView(report, params);
-  const [shown, ...others] = await loadCharts(source, [view, ...otherViews(report, view)]);
+  const [shown, ...others] = await loadCharts(source, [view, ...otherViews(report, view)], {
+    sensitivityIn: report,
+  });
   const main = { reading, shown };
   return (
     <>
@@ -41,6 +45,8 @@ export async function ReportBody(props: {
       </Figure>
       <Summary {...main} />
       {report.text && <Markdown>{report.text}</Markdown>}
+      <Differences {...main} />
+      <Spread {...main} />
       <MoreCharts reading={reading} charts={others} />
       <Assumptions reading={reading} />
       <Models reading={reading} />

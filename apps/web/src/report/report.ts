@@ -1,4 +1,5 @@
 import { graphql, type ResultOf } from "#graphql/graphql.ts";
+import { EstimatesFields } from "./estimates/fields.ts";
 
 export const ReportFields = graphql(`
   fragment ReportFields on Report {
@@ -7,6 +8,7 @@ export const ReportFields = graphql(`
     text
     path
     engineVersion
+    canRedraw
     charts {
       output
       title
@@ -69,6 +71,26 @@ export const ReportFields = graphql(`
           releaseBelow
         }
       }
+      uncertainty {
+        parameters
+        relative
+        fromFit
+        method
+        draws
+        seed
+        distributions {
+          parameter
+          kind
+          relative
+          min
+          mode
+          max
+          mean
+          median
+          sd
+          sdLog
+        }
+      }
       switches {
         change
         on
@@ -118,81 +140,88 @@ export const ReportFields = graphql(`
   }
 `);
 
-export const ChartFields = graphql(`
-  fragment ChartFields on Chart {
-    output {
-      name
-      label
-      meaning
-      unit
-      kind
-      capacity
-    }
-    curves {
-      scenario {
-        position
+export const ChartFields = graphql(
+  `
+    fragment ChartFields on Chart {
+      output {
         name
+        label
+        meaning
+        unit
+        kind
+        capacity
+      }
+      per100k
+      estimates {
+        ...EstimatesFields
+      }
+      curves {
+        scenario {
+          position
+          name
+          region {
+            id
+          }
+        }
+        dates
+        values
+        summary {
+          peak
+          peakDate
+          stillRising
+          final
+          finalDate
+        }
+        difference {
+          peak {
+            absolute
+            relative
+          }
+          peakDays
+          final {
+            absolute
+            relative
+          }
+        }
+        overflow {
+          firstDayOver
+          daysOver
+          largestShortfall
+          largestShortfallDate
+        }
+      }
+      observed {
+        ...ObservedFields
+      }
+      laterObserved @include(if: $later) {
+        ...ObservedFields
+      }
+      capacities {
         region {
           id
+          name
         }
+        dates
+        beds
       }
+    }
+
+    fragment ObservedFields on Observed {
       dates
       values
-      summary {
-        peak
-        peakDate
-        stillRising
-        final
-        finalDate
-      }
-      difference {
-        peak {
-          absolute
-          relative
-        }
-        peakDays
-        final {
-          absolute
-          relative
-        }
-      }
-      overflow {
-        firstDayOver
-        daysOver
-        largestShortfall
-        largestShortfallDate
-      }
-    }
-    observed {
-      ...ObservedFields
-    }
-    laterObserved @include(if: $later) {
-      ...ObservedFields
-    }
-    capacities {
       region {
         id
         name
       }
-      dates
-      beds
+      dataset {
+        name
+        source
+        credit
+      }
     }
-  }
-
-  fragment ObservedFields on Observed {
-    dates
-    values
-    region {
-      id
-      name
-    }
-    dataset {
-      name
-      source
-      credit
-    }
-  }
-`);
+  `,
+  [EstimatesFields],
+);
 
 export type Report = ResultOf<typeof ReportFields>;
 export type Scenario = Report["scenarios"][number];

@@ -28,10 +28,11 @@ export function chartField({ output, from, to, period, quantity }: View): string
 }
 
 /** A query that a reader can run to get a chart's numbers. */
-export function chartQueryText(source: ReportSource, view: View): string {
+export function chartQueryText(source: ReportSource, view: View, isUncertain: boolean): string {
   const observed = "{ name dates values }";
   const selection = `
     curves { scenario { name } dates values summary { peak peakDate stillRising final finalDate } }
+    ${isUncertain ? "estimates { curves { band { mean sd quantiles { level values } } } }" : ""}
     observed ${observed}
     ${view.later ? `laterObserved ${observed}` : ""}
     capacities { dates beds }`;

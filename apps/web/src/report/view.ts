@@ -14,6 +14,8 @@ export interface View extends Pick<Choice, "output" | "scale" | "period" | "quan
   /** Whether to overlay what was observed after publication. */
   later: boolean;
   table: boolean;
+  /** Whether to work out Sobol indices even if that takes long. */
+  indices?: boolean;
 }
 
 const SCALES = { linear: "LINEAR", log: "LOG" } as const;
@@ -65,6 +67,7 @@ export function readView(report: Report, params: SearchParams): View {
     scenarios: shown.length > 0 ? shown : all,
     later: firstValue(params, "later") === "1",
     table: firstValue(params, "tab") === "table",
+    ...(firstValue(params, "indices") === "1" && { indices: true }),
   };
 }
 
@@ -83,6 +86,7 @@ export function writeView(report: Report, view: View): URLSearchParams {
   }
   if (view.later) params.set("later", "1");
   if (view.table) params.set("tab", "table");
+  if (view.indices) params.set("indices", "1");
   return params;
 }
 

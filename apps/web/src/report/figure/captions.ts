@@ -1,4 +1,7 @@
 import { distinct } from "../distinct.ts";
+import { headlineOf } from "../estimates/headline.ts";
+import { messages as estimateMessages } from "../estimates/messages.ts";
+import { noticesOf } from "../estimates/notices.ts";
 import type { ShownChart } from "../load-charts.ts";
 import { canPeak, endsRising, isSampled, peakDifferenceOf, peakStateOf } from "../peaks.ts";
 import type { Reading } from "../reading.ts";
@@ -10,9 +13,13 @@ import { messages } from "./messages.ts";
 export interface Captions {
   title: string;
   subtitle: string;
-  /** The headline figures in a sentence a curve, while those are few. */
+  /** With uncertainty, the finding in one sentence with its interval. */
+  headline: string;
+  /** Without it, the central figures in a sentence a curve, while those are few. */
   finding: string;
   caveat: string;
+  /** What is amiss with the bands. */
+  notices: string[];
   sources: string;
 }
 
@@ -69,22 +76,28 @@ export function captionsOf(shown: ShownChart, reading: Reading): Captions {
     view.quantity === "NEW" ? t.newPer[view.period] : isSampled(shown) && t.onSaturdays;
   const meaning =
     view.quantity === "NEW" ? chart.output.label : chart.output.meaning || chart.output.label;
-  const unit = chart.output.unit && ` (${chart.output.unit})`;
+  const { per100k, lineAndBands } = estimateMessages[locale];
+  const units = [chart.output.unit, chart.per100k && per100k].filter(Boolean).join(", ");
+  const unit = units && ` (${units})`;
   const models = distinct(scenarios.map(({ definition }) => definition.name));
   const observed = [...chart.observed, ...(chart.laterObserved ?? [])];
   const credits = distinct(
     observed.map(({ dataset }) => sentence(dataset.credit || dataset.source || dataset.name)),
   );
-  const findings = chart.curves.map((curve) => findingOf(curve, shown, reading));
+  const headline = headlineOf(shown, reading);
+  const findings = headline ? [] : chart.curves.map((curve) => findingOf(curve, shown, reading));
   return {
     title: report.charts.find((choice) => showsChoice(view, choice))?.title ?? label,
     subtitle: [
       sentence([meaning + unit, counting].filter(Boolean).join(", ")),
       regions.length <= MOST_SENTENCES && sentence(format.list(regions)),
       view.scale === "LOG" && !view.table && t.logScale,
+      chart.estimates?.curves.some(({ band }) => band) && !view.table && lineAndBands,
     ]
       .filter(Boolean)
       .join(" "),
+    headline,
+    notices: noticesOf(shown, reading),
     finding: findings.length <= MOST_SENTENCES ? findings.join(" ").trim() : "",
     caveat: `${risingOf(shown, reading)} ${absentOf(shown, reading)}`.trim(),
     sources: [

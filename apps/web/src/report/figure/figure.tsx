@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { TimeSeriesPlot } from "#chart/time-series-plot.tsx";
 import { TimeSeriesTable } from "#chart/time-series-table.tsx";
 import { Link } from "#ui/link.tsx";
-import { EmptyState } from "#ui/notice.tsx";
+import { EmptyState, Notice } from "#ui/notice.tsx";
 import type { ShownChart } from "../load-charts.ts";
 import type { Reading } from "../reading.ts";
 import { addressOf, readView } from "../view.ts";
@@ -40,7 +40,10 @@ function Drawing({ reading, shown }: Props): ReactNode {
 /** A chart, or the table behind it, between its title and its sources. */
 export function Figure(props: Props): ReactNode {
   const { reading, shown, id, heading: Heading = "h2", above, below, children } = props;
-  const { title, subtitle, finding, caveat, sources } = captionsOf(shown, reading);
+  const { title, subtitle, headline, finding, caveat, notices, sources } = captionsOf(
+    shown,
+    reading,
+  );
   const lacksLater = reading.embedPath && shown.chart.laterObserved?.length === 0;
   return (
     <figure id={id} className={styles.figure}>
@@ -48,12 +51,20 @@ export function Figure(props: Props): ReactNode {
         <Heading>{title}</Heading>
         <p className="muted">{subtitle}</p>
       </figcaption>
+      {headline && <p className={styles.headline}>{headline}</p>}
       {above}
       <Drawing reading={reading} shown={shown} />
       {(finding || caveat) && (
         <p className={styles.finding}>
           {finding} <strong>{caveat}</strong>
         </p>
+      )}
+      {notices.length > 0 && (
+        <Notice tone="warning">
+          {notices.map((notice, index) => (
+            <p key={index}>{notice}</p>
+          ))}
+        </Notice>
       )}
       {below}
       {lacksLater && <p className="muted">{messages[reading.locale].noLater}</p>}

@@ -19,28 +19,41 @@ function embedCode({ report, origin }: Reading, embedPath: string, view: View): 
   return `<iframe src="${address}" title="${title}" loading="lazy" style="width: 100%; height: 880px; border: 0"></iframe>`;
 }
 
+export function ImageLinks(props: { reading: Reading; view: View; name: string }): ReactNode {
+  const {
+    reading: { report, locale },
+    view,
+    name,
+  } = props;
+  return ["SVG", "PNG"].map((format) => (
+    <ButtonLink
+      key={format}
+      href={addressOf(`${report.path}/image/${name}.${format.toLowerCase()}`, report, {
+        ...view,
+        table: false,
+      })}
+      download
+      variant="quiet"
+      size="small"
+      aria-label={messages[locale].download(format)}
+    >
+      ↓ {format}
+    </ButtonLink>
+  ));
+}
+
 /** One chart as a file, as a query and as an embed. */
 export function TakeAway({ reading, view }: { reading: Reading; view: View }): ReactNode {
   const { report, source, embedPath, locale } = reading;
   const t = messages[locale];
-  const query = chartQueryText(source, view);
+  const query = chartQueryText(
+    source,
+    view,
+    report.scenarios.some(({ uncertainty }) => uncertainty),
+  );
   return (
     <div className={`${styles.takeAway} screen-only`}>
-      {["SVG", "PNG"].map((format) => (
-        <ButtonLink
-          key={format}
-          href={addressOf(`${report.path}/image/chart.${format.toLowerCase()}`, report, {
-            ...view,
-            table: false,
-          })}
-          download
-          variant="quiet"
-          size="small"
-          aria-label={t.download(format)}
-        >
-          ↓ {format}
-        </ButtonLink>
-      ))}
+      <ImageLinks reading={reading} view={view} name="chart" />
       <Disclosure summary={t.query}>
         <Stack gap={2}>
           <Snippet label={t.query}>{query}</Snippet>

@@ -1,4 +1,5 @@
 import type { Limit, ObservedPoints, TimeSeries } from "@cenario/charts";
+import { estimatesFor, namedBands } from "../estimates/wording.ts";
 import type { ShownChart } from "../load-charts.ts";
 import type { Reading } from "../reading.ts";
 import type { Chart, Observed } from "../report.ts";
@@ -28,7 +29,7 @@ function stepsOf({ dates, beds }: Chart["capacities"][number]): Limit["steps"] {
 export function timeSeriesOf(shown: ShownChart, reading: Reading): TimeSeries {
   const { chart, view } = shown;
   const t = messages[reading.locale];
-  const { title, subtitle, finding, caveat } = captionsOf(shown, reading);
+  const { title, subtitle, headline, finding, caveat } = captionsOf(shown, reading);
   const scenarios = chart.curves.flatMap(
     ({ scenario }) => reading.report.scenarios[scenario.position] ?? [],
   );
@@ -38,13 +39,14 @@ export function timeSeriesOf(shown: ShownChart, reading: Reading): TimeSeries {
     values,
   });
   return {
-    description: [`${title}.`, subtitle, finding, caveat].join(" ").trim(),
+    description: [`${title}.`, subtitle, headline || finding, caveat].join(" ").trim(),
     scale: view.scale === "LOG" ? "log" : "linear",
     lines: chart.curves.map(({ scenario, dates, values }) => ({
       label: scenario.name,
       pen: scenario.position,
       dates,
       values,
+      bands: namedBands(estimatesFor(shown, scenario.position)?.band, chart.curves.length, reading),
     })),
     observed: [
       ...chart.observed.map((each) => points(each, t.observed)),

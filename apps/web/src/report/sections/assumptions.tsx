@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Section } from "#ui/page.tsx";
 import { Table } from "#ui/table.tsx";
+import { describeDraws, describeUncertain } from "../estimates/wording.ts";
 import type { Reading } from "../reading.ts";
 import type { Report, Scenario } from "../report.ts";
 import { describeChange } from "../wording.ts";
@@ -32,6 +33,14 @@ function assumed(
         <small>{meaningIn([scenario], change.parameter)}</small>
       </p>
     ));
+  }
+  if (subject === "UNCERTAINTY" && scenario.uncertainty) {
+    return (
+      <>
+        {describeUncertain(scenario.uncertainty, reading)}
+        <small>{describeDraws(scenario.uncertainty, reading)}</small>
+      </>
+    );
   }
   const number = numbers[scenario.position];
   return number == null ? text : format.precise(number);

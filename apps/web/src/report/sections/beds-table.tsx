@@ -1,46 +1,71 @@
 import type { ReactNode } from "react";
-import { Table } from "#ui/table.tsx";
-import type { Reading } from "../reading.ts";
+import { messages as estimateMessages } from "../estimates/messages.ts";
+import { TimeSeriesPanel, type SectionProps } from "../estimates/panel-figure.tsx";
+import { overflowPanel } from "../estimates/panels.ts";
+import { ScenarioTable } from "../estimates/scenario-table.tsx";
+import { describeChance, estimatesFor, rangeOf } from "../estimates/wording.ts";
 import type { Curve } from "../report.ts";
 import { messages } from "./messages.ts";
-import { ScenarioName } from "./scenario-name.tsx";
 
-export function BedsTable({ reading, curves }: { reading: Reading; curves: Curve[] }): ReactNode {
+function noted(text: string, ...notes: (string | false | null | undefined)[]): ReactNode {
+  return (
+    <>
+      {text}
+      {notes.map((note, index) => note && <small key={index}>{note}</small>)}
+    </>
+  );
+}
+
+function cellsOf(
+  { scenario, summary }: Curve,
+  overflow: NonNullable<Curve["overflow"]>,
+  { reading, shown }: SectionProps,
+): ReactNode[] {
   const { format, locale } = reading;
-  const { beds: t, summary } = messages[locale];
-  const rows = curves.flatMap((curve) => (curve.overflow ? { ...curve, ...curve.overflow } : []));
+  const t = messages[locale];
+  const { ofThoseOver, stillRisingIn } = estimateMessages[locale];
+  const { risk, figures } = estimatesFor(shown, scenario.position) ?? {};
+  const { firstDayOver, daysOver, largestShortfall, largestShortfallDate } = overflow;
+  const firstDays = rangeOf(risk?.firstDayOver, format.date, reading);
+  const rising = figures?.peakAtHorizon.probability;
+  return [
+    noted(
+      firstDayOver ? format.date(firstDayOver) : t.beds.never,
+      firstDays && ofThoseOver(firstDays),
+    ),
+    noted(format.number(daysOver), rangeOf(risk?.daysOver, format.number, reading)),
+    noted(
+      format.number(largestShortfall),
+      rangeOf(risk?.largestShortfall, format.number, reading),
+      largestShortfallDate && format.date(largestShortfallDate),
+      summary?.stillRising && t.summary.stillRising,
+    ),
+    // Draws that are still rising may yet overflow, so the chance is then too low.
+    noted(
+      describeChance(risk?.probability, reading),
+      rising ? stillRisingIn(describeChance(rising, reading)) : null,
+    ),
+  ];
+}
+
+export function BedsTable(props: SectionProps): ReactNode {
+  const { reading, shown } = props;
+  const t = messages[reading.locale].beds;
+  const hasRisk = shown.chart.estimates?.curves.some(({ risk }) => risk);
+  const chance = hasRisk ? [estimateMessages[reading.locale].overflow.chance] : [];
+  const columns = [t.firstDayOver, t.daysOver, t.shortfall, ...chance];
+  const rows = shown.chart.curves.flatMap((curve) => {
+    if (!curve.overflow || !curve.summary) return [];
+    const cells = cellsOf(curve, curve.overflow, props).slice(0, columns.length);
+    return { scenario: curve.scenario, cells };
+  });
   if (rows.length === 0) return null;
+  const panel = overflowPanel(shown, reading);
   return (
     <>
       <h3>{t.title}</h3>
-      <Table label={t.title}>
-        <thead>
-          <tr>
-            <th scope="col">{summary.scenario}</th>
-            {[t.firstDayOver, t.daysOver, t.shortfall].map((column) => (
-              <th key={column} scope="col" data-numeric>
-                {column}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row) => (
-            <tr key={row.scenario.position}>
-              <th scope="row">
-                <ScenarioName {...row.scenario} />
-              </th>
-              <td data-numeric>{row.firstDayOver ? format.date(row.firstDayOver) : t.never}</td>
-              <td data-numeric>{format.number(row.daysOver)}</td>
-              <td data-numeric>
-                {format.number(row.largestShortfall)}
-                {row.largestShortfallDate && <small>{format.date(row.largestShortfallDate)}</small>}
-                {row.summary?.stillRising && <small>{summary.stillRising}</small>}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      <ScenarioTable {...{ reading, columns, rows }} label={t.title} />
+      {panel && <TimeSeriesPanel {...props} panel={panel} />}
     </>
   );
 }
