@@ -97,6 +97,33 @@ test("where populations differ, curves, bands, observations and beds are all per
   );
 });
 
+test("a fit's draws are used on request, and follow a value that overrides the fitted one", async () => {
+  const bundle = await (await download(slug, "bundle.json")).json();
+  const [start, last] = ["2021-03-01", "2021-03-04"];
+  const fit = {
+    ...{ datasetName: "Reports", datasetVersion: 1, start, window: { first: start, last } },
+    ...{ lastObserved: last, method: "differential-evolution", objective: "sum-of-squares" },
+    ...{ seed: 1, objectiveValue: 0, outputs: [], inputs: [], estimates: [] },
+    ...{ undetermined: [], tradeOffs: [], warnings: [] },
+    draws: { parameters: ["I0"], rows: [[1], [3]], best: [2] },
+  };
+  for (const scenario of bundle.snapshot.scenarios) {
+    Object.assign(scenario.parameterSets[0], { origin: "FIT", fit });
+    scenario.parameters = [{ name: "I0", value: 20 }];
+    scenario.uncertainty = { fromFit: true, draws: 64 };
+  }
+  const { importBundle } = await owner.request(
+    `mutation ($bundle: String!) { importBundle(teamId: "${owner.teamId}", bundle: $bundle) { id } }`,
+    { bundle: JSON.stringify(bundle) },
+  );
+  const { chart } = await live(
+    importBundle,
+    `chart(output: "I") { estimates { curves { ${BAND} } } }`,
+  );
+  const { mean, sd } = chart.estimates.curves[0].band;
+  expect([mean[0], sd[0]]).toEqual([20, 10]);
+});
+
 describe("a published page", () => {
   const CHARTS = `canRedraw
     opening: chart { estimates { curves { ${BAND} } } sensitivity { figures { indices { total } } } }
