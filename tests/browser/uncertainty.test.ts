@@ -49,7 +49,7 @@ test("the page gives the API's chance of overflow, and says that chaos handed ov
   const page = await openPage(server.url, PHONE);
   await visit(page, `/p/${slug}`);
   const beds = await rowsOf(page.getByRole("table", { name: "Demand against beds" }));
-  expect(parseFloat(beds[1][4])).toBeCloseTo(100 * probability, 0);
+  expect(parseFloat(beds[1][1])).toBeCloseTo(100 * probability, 0);
   expect(await page.locator("#overflow-chart").getByRole("img").count()).toBe(1);
   expect(await page.locator("#uncertainty").innerText()).toContain("Sampling took over");
   expect((await rowsOf(page.locator("#assumptions"))).at(-1)[0]).toBe("Uncertainty");

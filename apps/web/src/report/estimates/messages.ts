@@ -5,10 +5,10 @@ export const messages = defineMessages({
     band: (share: string) => `${share} interval`,
     range: (lower: string, upper: string) => `${lower} to ${upper}`,
     per100k: "per 100,000 people",
-    lineAndBands: "Lines are runs at the central values; bands are of uncertain parameters' draws.",
+    lineAndBands: "Lines are central runs; bands show the uncertainty.",
     ranges: "Each range holds 95% of the draws.",
     stillRisingIn: (share: string) => `still rising in ${share} of draws`,
-    ofThoseOver: (range: string) => `${range}, in draws that overflow`,
+    ofThoseOver: "in draws that overflow",
     finding: {
       final: (what: string, when: string) => `${what} ${when}`,
       peak: (what: string) => `the peak of ${what}`,
@@ -60,6 +60,7 @@ export const messages = defineMessages({
       density: (what: string) => `Spread of the draws: ${what}`,
       densitySubtitle: (when: string) =>
         `Values ${when}. Higher is likelier, and a dashed line is the central run.`,
+      otherDate: "For another date, set “To” under the main chart.",
       atEachEnd: "on each scenario's last date",
       columns: ["Central", "Mean", "SD", "Median", "95% interval"],
       sensitivity: "What the uncertainty comes from",
@@ -116,11 +117,10 @@ export const messages = defineMessages({
     band: (share: string) => `Intervalo de ${share}`,
     range: (lower: string, upper: string) => `${lower} a ${upper}`,
     per100k: "por 100 mil habitantes",
-    lineAndBands:
-      "As linhas usam os valores centrais; as faixas vêm de sorteios dos parâmetros incertos.",
+    lineAndBands: "As linhas são as simulações centrais; as faixas mostram a incerteza.",
     ranges: "Cada intervalo contém 95% dos sorteios.",
     stillRisingIn: (share: string) => `ainda em alta em ${share} dos sorteios`,
-    ofThoseOver: (range: string) => `${range}, nos sorteios com falta`,
+    ofThoseOver: "nos sorteios com falta",
     finding: {
       final: (what: string, when: string) => `o valor de ${what} ${when}`,
       peak: (what: string) => `o pico de ${what}`,
@@ -173,6 +173,7 @@ export const messages = defineMessages({
       density: (what: string) => `Dispersão dos sorteios: ${what}`,
       densitySubtitle: (when: string) =>
         `Valores ${when}. Quanto mais alto, mais provável; o tracejado é a simulação central.`,
+      otherDate: "Para outra data, ajuste “Até” sob o gráfico principal.",
       atEachEnd: "na última data de cada cenário",
       columns: ["Central", "Média", "DP", "Mediana", "Intervalo de 95%"],
       sensitivity: "De onde vem a incerteza",

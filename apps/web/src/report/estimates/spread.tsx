@@ -23,7 +23,7 @@ function Density(props: SectionProps): ReactNode {
     const numbers = [central, spread?.mean, spread?.sd, spread?.median].map(format.number);
     return { scenario, cells: [...numbers, rangeOf(spread, format.number, reading)] };
   });
-  const { columns } = messages[locale].spread;
+  const { columns, otherDate } = messages[locale].spread;
   return (
     <PanelFigure {...props} panel={panel}>
       {shown.view.table ? (
@@ -31,6 +31,7 @@ function Density(props: SectionProps): ReactNode {
       ) : (
         <DensityPlot densities={panel.content} />
       )}
+      <p className="muted screen-only">{otherDate}</p>
     </PanelFigure>
   );
 }

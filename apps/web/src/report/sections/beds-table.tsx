@@ -29,9 +29,15 @@ function cellsOf(
   const firstDays = rangeOf(risk?.firstDayOver, format.date, reading);
   const rising = figures?.peakAtHorizon.probability;
   return [
+    // Draws that are still rising may yet overflow, so the chance is then too low.
+    noted(
+      describeChance(risk?.probability, reading),
+      rising ? stillRisingIn(describeChance(rising, reading)) : null,
+    ),
     noted(
       firstDayOver ? format.date(firstDayOver) : t.beds.never,
-      firstDays && ofThoseOver(firstDays),
+      firstDays,
+      firstDays && ofThoseOver,
     ),
     noted(format.number(daysOver), rangeOf(risk?.daysOver, format.number, reading)),
     noted(
@@ -39,11 +45,6 @@ function cellsOf(
       rangeOf(risk?.largestShortfall, format.number, reading),
       largestShortfallDate && format.date(largestShortfallDate),
       summary?.stillRising && t.summary.stillRising,
-    ),
-    // Draws that are still rising may yet overflow, so the chance is then too low.
-    noted(
-      describeChance(risk?.probability, reading),
-      rising ? stillRisingIn(describeChance(rising, reading)) : null,
     ),
   ];
 }
@@ -53,10 +54,10 @@ export function BedsTable(props: SectionProps): ReactNode {
   const t = messages[reading.locale].beds;
   const hasRisk = shown.chart.estimates?.curves.some(({ risk }) => risk);
   const chance = hasRisk ? [estimateMessages[reading.locale].overflow.chance] : [];
-  const columns = [t.firstDayOver, t.daysOver, t.shortfall, ...chance];
+  const columns = [...chance, t.firstDayOver, t.daysOver, t.shortfall];
   const rows = shown.chart.curves.flatMap((curve) => {
     if (!curve.overflow || !curve.summary) return [];
-    const cells = cellsOf(curve, curve.overflow, props).slice(0, columns.length);
+    const cells = cellsOf(curve, curve.overflow, props).slice(-columns.length);
     return { scenario: curve.scenario, cells };
   });
   if (rows.length === 0) return null;
