@@ -38,7 +38,7 @@ export async function computeResult(context: Context, inputs: DrawInputs): Promi
     days,
     outputs,
     switches,
-    values: outputs.map(({ name }) => series[name] as Float64Array),
+    values: outputs.map(({ name }) => series[name]),
     source: uncertainty ? { inputs, engineVersion: ENGINE_VERSION, isStored: false } : null,
   };
 }
