@@ -3,6 +3,7 @@ import { expectAccessible, openPage, PHONE, visit } from "../support/browser.ts"
 import { addMember, clientOf, invitationFrom, PASSWORD, signUp } from "../support/client.ts";
 import { startServer } from "../support/server.ts";
 import { create } from "../support/work.ts";
+import { openAs } from "./editing.ts";
 import {
   arrive,
   dialog,
@@ -11,7 +12,6 @@ import {
   fillSignUp,
   follow,
   openMenu,
-  pageOf,
   press,
 } from "./workbench.ts";
 
@@ -66,7 +66,7 @@ test("without JavaScript, no password reaches an address", async () => {
 
 test("a password is changed, and a token is shown once and revoked", async () => {
   const owner = await signUp(server, "Owner");
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await visit(page, "/account");
   await field(page, "Current password").fill("not the password");
   await field(page, "New password").fill("another long password");
@@ -121,7 +121,7 @@ test("an owner changes a role, removes a member, revokes a link and makes a team
   const member = await addMember(owner, "Colleague", "VIEWER");
   const { secret } = await invitationFrom(owner, "EDITOR");
   const roles = async () => (await member.request("{ teams { myRole } }")).teams;
-  const page = await pageOf(owner, PHONE);
+  const page = await openAs(owner, PHONE);
   await visit(page, `/teams/${owner.teamId}`);
   await expectAccessible(page);
   await press(page, "Change role");
@@ -139,7 +139,7 @@ test("an owner changes a role, removes a member, revokes a link and makes a team
   await visit(page, `/join/${secret}`);
   await arrive(page, "This link no longer works");
 
-  const teamless = await pageOf(member);
+  const teamless = await openAs(member);
   await visit(teamless, "/workspace");
   await field(teamless, "Team's name").fill("Fresh start");
   await press(teamless, "Create the team");

@@ -3,8 +3,9 @@ import { expectAccessible, PHONE, visit } from "../support/browser.ts";
 import { invitationFrom, signUp } from "../support/client.ts";
 import { startServer } from "../support/server.ts";
 import { create, createStudy, publish, update } from "../support/work.ts";
+import { idIn, openAs } from "./editing.ts";
 import { rowsOf, summaryOf } from "./reading.ts";
-import { arrive, beginAction, dialog, field, follow, pageOf, pick, press } from "./workbench.ts";
+import { arrive, beginAction, dialog, field, follow, pick, press } from "./workbench.ts";
 
 let server, owner;
 beforeAll(async () => {
@@ -12,10 +13,8 @@ beforeAll(async () => {
   owner = await signUp(server, "Owner");
 });
 
-const idIn = (page) => page.url().split("/").at(-1);
-
 test("a region gets a new parent and beds by date, and an old revision is restored", async () => {
-  const page = await pageOf(owner, PHONE);
+  const page = await openAs(owner, PHONE);
   await visit(page, "/regions/new");
   await field(page, "Name").fill("Riverside");
   await pick(page, "Part of", "Lowlands", "New region “Lowlands”");
@@ -68,7 +67,7 @@ test("a long list is paged and searched, and the picker works by keyboard", asyn
   const member = await signUp(server, "Many");
   for (let number = 1; number <= 22; number++)
     await create(member, "Region", { name: `District ${number}.` });
-  const page = await pageOf(member);
+  const page = await openAs(member);
   await visit(page, "/regions?after=nonsense");
   await page.getByText("22 in all").waitFor();
   await follow(page, "Older");
@@ -96,7 +95,7 @@ test("a parameter set inherits what it leaves empty, and keeps to the model's ra
     modelId: "sir",
     values: [{ name: "gamma", value: 0.05 }],
   });
-  const page = await pageOf(owner, { locale: "pt-BR" });
+  const page = await openAs(owner, { locale: "pt-BR" });
   await visit(page, `/parameter-sets/${parent.id}`);
   await follow(page, "Nova variante");
   await field(page, "Nome").fill("Contágio alto");
@@ -116,7 +115,7 @@ test("a parameter set inherits what it leaves empty, and keeps to the model's ra
 
 test("an item is shared with what it uses, archived, forked and deleted", async () => {
   const { region, comparison } = await createStudy(owner, "Harbour");
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   const path = `/comparisons/${comparison.id}`;
   const strangersStatus = async () => (await server.stranger.fetch(path)).status;
   await visit(page, path);
@@ -152,7 +151,7 @@ test("a page gets a version, is unlisted, withdrawn and reinstated; its bundle i
   const standing = async () =>
     (await server.stranger.request(`{ publication(slug: "${slug}") { listed withdrawal } }`))
       .publication;
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await visit(page, `/comparisons/${comparison.id}/publish`);
   await page.getByText("Nothing has changed since version 1").waitFor();
   await visit(page, `/comparisons/${comparison.id}/edit`);
@@ -199,7 +198,7 @@ test("markup in users' text stays text on every page", async () => {
   const { region, set, comparison } = await createStudy(member, markup);
   await update(member, "Comparison", comparison, { description: markup, text: markup });
   const { slug } = await publish(member, comparison, { authors: markup });
-  const page = await pageOf(member, { ...PHONE, colorScheme: "dark" });
+  const page = await openAs(member, { ...PHONE, colorScheme: "dark" });
   for (const path of [
     ...["/workspace", "/account", "/teams", `/teams/${member.teamId}`, "/publications"],
     ...["/regions", `/regions/${region.id}`, `/regions/${region.id}/edit`],

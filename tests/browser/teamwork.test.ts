@@ -1,18 +1,9 @@
 import { expect, test } from "vitest";
 import { expectAccessible, openPage, PHONE, visit } from "../support/browser.ts";
-import { clientOf } from "../support/client.ts";
 import { startServer } from "../support/server.ts";
-import { createStudy } from "../support/work.ts";
+import { idIn, openEditor, settled } from "./editing.ts";
 import { summaryOf } from "./reading.ts";
 import { arrive, dialog, field, fillSignUp, follow, pick, press } from "./workbench.ts";
-
-async function apiOf(page, url) {
-  const cookies = await page.context().cookies();
-  const client = clientOf(url, {
-    cookie: cookies.map(({ name, value }) => `${name}=${value}`).join("; "),
-  });
-  return { ...client, teamId: (await client.request("{ teams { id } }")).teams[0].id };
-}
 
 test("two people in a team and an outsider go from sign-up to a published page", async () => {
   const server = await startServer({ web: true });
@@ -44,14 +35,32 @@ test("two people in a team and an outsider go from sign-up to a published page",
   await arrive(editor, "Town health office");
   await expectAccessible(editor);
 
-  // The owner compares two scenarios.
-  const { base } = await createStudy(await apiOf(owner, server.url));
-  await visit(owner, `/comparisons/new?scenarioIds=${base.id}`);
+  // The owner makes a region and values, branches a scenario, and is led to compare the two.
+  await visit(owner, "/regions/new");
+  await field(owner, "Name").fill("Town");
+  await field(owner, "Population").fill("50 000");
+  await press(owner, "Create the region");
+  await arrive(owner, "Town");
+  const regionId = idIn(owner);
+  await visit(owner, "/parameter-sets/new");
+  await field(owner, "Name").fill("Town values");
+  await pick(owner, "Model", "SEIR isolation", "isolation");
+  await owner.getByLabel(/^u\b/).fill("0,4");
+  await press(owner, "Create the set");
+  await arrive(owner, "Town values");
+  await openEditor(owner, `/scenarios/new?parameterSetId=${idIn(owner)}&regionId=${regionId}`);
+  await press(owner, "Branch with a change");
+  await arrive(owner, "Relaxed");
+  await settled(owner);
+  await follow(owner, "Workspace");
+  await follow(owner, "Compare the newest two");
   await field(owner, "Title").fill("Isolation in the town");
-  await pick(owner, "Add a scenario", "isolation", "Town isolation");
-  await owner.getByRole("group", { name: "Town isolation" }).waitFor();
+  await press(owner.getByRole("group", { name: "Relaxed" }), "Remove");
+  await pick(owner, "Add a scenario", "Relaxed", "Relaxed Town");
+  await owner.getByRole("group", { name: "Relaxed" }).waitFor();
+  await owner.getByRole("group", { name: "Base" }).getByText("Baseline").waitFor();
   await press(owner, "Add a chart");
-  await field(owner, "Output").selectOption("icu");
+  await field(owner, "Output").selectOption({ index: 1 });
   await expectAccessible(owner);
   await press(owner, "Create the comparison");
   await arrive(owner, "Isolation in the town");
@@ -94,7 +103,7 @@ test("two people in a team and an outsider go from sign-up to a published page",
   // The owner sees what becomes public, and cannot publish what they have not seen.
   await follow(owner, "Publish");
   const disclosed = await owner.getByRole("table", { name: "What becomes public" }).innerText();
-  expect(disclosed).toMatch(/Town reports\s+Dataset.*\s+Private until now/);
+  expect(disclosed).toMatch(/Town values\s+Parameter set\s+Private/);
   await field(owner, "Address").fill("Town!");
   await press(owner, "Publish");
   await owner.getByRole("alert").getByText("Takes small letters").waitFor();

@@ -1,6 +1,5 @@
 // What people do on the signed-in pages, by the words that they see.
 import type { Locator, Page } from "playwright-core";
-import { openPage } from "../support/browser.ts";
 import { PASSWORD } from "../support/client.ts";
 
 type Scope = Page | Locator;
@@ -47,12 +46,4 @@ export async function fillSignIn(page: Page, email: string, password = PASSWORD)
   await field(page, "E-mail address").fill(email);
   await field(page, "Password").fill(password);
   await press(page, "Sign in");
-}
-
-/** A page that shares the session of an API client from `signUp`. */
-export async function pageOf(member, options = {}) {
-  const page = await openPage(member.url, options);
-  const [name, value] = member.headers.cookie.split(/=(.*)/);
-  await page.context().addCookies([{ name, value, url: member.url }]);
-  return page;
 }

@@ -18,13 +18,17 @@ export async function ComparisonPage(props: RouteProps<"id">): Promise<ReactNode
   const [t, words] = await Promise.all([getMessages(messages), getMessages(reportMessages)]);
   const path = hrefOf({ kind: "COMPARISON", id });
   const published = comparison.publications.filter(({ withdrawal }) => withdrawal === null);
-  const actions = comparison.canEdit && (
+  const actions = (
     <>
-      <ButtonLink variant="primary" href={`${path}/publish`}>
-        {t.publish}
-      </ButtonLink>
-      <ButtonLink href={`${path}/edit`}>{t.edit}</ButtonLink>
-      <ButtonLink href={`${path}/questions`}>{t.questions}</ButtonLink>
+      {comparison.canEdit && (
+        <>
+          <ButtonLink variant="primary" href={`${path}/publish`}>
+            {t.publish}
+          </ButtonLink>
+          <ButtonLink href={`${path}/edit`}>{t.edit}</ButtonLink>
+        </>
+      )}
+      {reading && <ButtonLink href={`${path}/questions`}>{t.questions}</ButtonLink>}
     </>
   );
   return (

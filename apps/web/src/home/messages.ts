@@ -4,6 +4,7 @@ export const messages = defineMessages({
   en: {
     title: "Epidemic scenarios that anyone can check",
     lead: "Teams fit models to their region's data, ask what a measure would change, and publish the comparison with all that went into it.",
+    start: "Start from your own data",
     search: "Search",
     searchLabel: "Search titles",
     publications: "Published pages",
@@ -25,6 +26,7 @@ export const messages = defineMessages({
   "pt-BR": {
     title: "Cenários epidêmicos que qualquer pessoa pode conferir",
     lead: "Equipes ajustam modelos aos dados de sua região, perguntam o que uma medida mudaria e publicam a comparação com tudo o que a produziu.",
+    start: "Comece com seus dados",
     search: "Buscar",
     searchLabel: "Buscar nos títulos",
     publications: "Páginas publicadas",

@@ -25,7 +25,12 @@ export const BLANK: SetDraft = {
 export function draftOf(set: ParameterSet): SetDraft {
   const { name, description, origin, source, values, model, modelVersion, parent } = set;
   return {
-    ...{ name, description, origin, source, model, parent },
+    name,
+    description,
+    origin,
+    source,
+    model,
+    parent,
     values: values.map(({ name, value }) => ({ name, value })),
     modelVersion: modelVersion.number,
   };

@@ -107,7 +107,7 @@ export function SetFields(props: Props): ReactNode {
         error={change.errorAt("parentId")}
       />
       <ValueFields
-        parameters={version.definition.parameters}
+        definition={version.definition}
         inherited={data.parent?.resolvedValues.filter(({ origin }) => origin !== "DEFAULT") ?? []}
         values={draft.values}
         onChange={(values) => edit({ values })}

@@ -15,7 +15,7 @@ import { rangeOf } from "./range-of.ts";
 type Values = SetDraft["values"];
 
 interface Props {
-  parameters: Parameter[];
+  definition: { parameters: Parameter[]; population: string | null };
   /** What the parent and its own parents give. */
   inherited: Values;
   values: Values;
@@ -23,13 +23,20 @@ interface Props {
   change: ChangeState;
 }
 
-export function ValueFields({ parameters, inherited, values, onChange, change }: Props): ReactNode {
+export function ValueFields({ definition, inherited, values, onChange, change }: Props): ReactNode {
+  const { parameters, population } = definition;
   const t = useMessages(messages);
   const format = useFormat();
   const locale = useLocale();
   const valueIn = (given: Values, name: string): number | undefined =>
     given.find((each) => each.name === name)?.value;
   const strays = values.filter(({ name }) => !parameters.some((each) => each.name === name));
+
+  function fallbackOf({ name, default: usual }: Parameter): string {
+    const given = valueIn(inherited, name);
+    const text = writeTypedNumber(given ?? usual, locale);
+    return name === population && given === undefined ? t.regionsOr(text) : text;
+  }
 
   function set(name: string, value: number | null): void {
     const others = values.filter((each) => each.name !== name);
@@ -51,13 +58,17 @@ export function ValueFields({ parameters, inherited, values, onChange, change }:
       <Columns gap={4}>
         {parameters.map((parameter) => {
           const { name, meaning, unit, min, max } = parameter;
-          const fallback = valueIn(inherited, name) ?? parameter.default;
+          const range = rangeOf(parameter, format);
           return (
             <NumberField
               key={name}
               label={unit ? `${name} (${unit})` : name}
-              hint={[meaning, rangeOf(parameter, format)].filter(Boolean).join(" · ")}
-              placeholder={writeTypedNumber(fallback, locale)}
+              hint={
+                <>
+                  {meaning} {range && <span style={{ whiteSpace: "nowrap" }}>({range})</span>}
+                </>
+              }
+              placeholder={fallbackOf(parameter)}
               min={min ?? undefined}
               max={max ?? undefined}
               value={valueIn(values, name) ?? null}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { getFormat, getMessages } from "#i18n/server.ts";
 import { Table } from "#ui/table.tsx";
+import styles from "#workspace/workspace.module.css";
 import { messages } from "./messages.ts";
 import type { ParameterSet } from "./parameter-set.ts";
 import { rangeOf } from "./range-of.ts";
@@ -27,7 +28,7 @@ export async function ValuesTable({ set }: { set: ParameterSet }): Promise<React
             {t.value}
           </th>
           <th scope="col">{t.givenBy}</th>
-          <th scope="col" data-numeric>
+          <th scope="col" data-numeric className={styles.wideOnly}>
             {t.range}
           </th>
         </tr>
@@ -44,7 +45,9 @@ export async function ValuesTable({ set }: { set: ParameterSet }): Promise<React
               <small>{parameter.unit}</small>
             </td>
             <td>{giverOf(parameter.name)}</td>
-            <td data-numeric>{rangeOf(parameter, format)}</td>
+            <td data-numeric className={styles.wideOnly}>
+              {rangeOf(parameter, format)}
+            </td>
           </tr>
         ))}
       </tbody>

@@ -30,7 +30,7 @@ export async function Disclosures({ disclosures, checksum }: Props): Promise<Rea
               </th>
               <td data-numeric>
                 <Badge tone={isPrivate ? "warning" : undefined}>
-                  {isPrivate ? t.nowPrivate : t.alreadyPublic}
+                  {isPrivate ? t.private : t.alreadyPublic}
                 </Badge>
               </td>
             </tr>

@@ -11,9 +11,9 @@ export const messages = defineMessages({
     preview: "Preview: the page as readers will see it",
     becomesPublic: "What becomes public",
     becomesPublicLead:
-      "Anyone can download a frozen copy of each of these. Your own items stay as private as they are.",
+      "Anyone can download a frozen copy of each of these, with the results and the answers to any questions. The originals stay as private as they are.",
     drawnData: "Dataset: the series and dates that are drawn",
-    nowPrivate: "Private until now",
+    private: "Private",
     alreadyPublic: "Already public",
     checksum: "Checksum",
     checksumHelp: "If anything changes before you publish, you are asked to look again.",
@@ -69,9 +69,9 @@ export const messages = defineMessages({
     preview: "Prévia: a página como os leitores a verão",
     becomesPublic: "O que se torna público",
     becomesPublicLead:
-      "Qualquer pessoa poderá baixar uma cópia congelada de cada item. Os originais privados continuam privados.",
+      "Qualquer pessoa poderá baixar uma cópia congelada de cada item, com os resultados e as respostas às perguntas. Os originais privados continuam privados.",
     drawnData: "Dados: as séries e datas desenhadas",
-    nowPrivate: "Privado até agora",
+    private: "Privado",
     alreadyPublic: "Já é público",
     checksum: "Soma de verificação",
     checksumHelp: "Se algo mudar antes de publicar, você terá de conferir de novo.",

@@ -1,13 +1,49 @@
 import type { ReactNode } from "react";
 import { getMessages } from "#i18n/server.ts";
 import { Link } from "#ui/link.tsx";
-import { getSession } from "#workspace/session.ts";
+import { getSession, type Session } from "#workspace/session.ts";
 import { AccountMenu, SignInLink, TeamMenu } from "./header-menus.tsx";
 import { LanguageSwitch } from "./language-switch.tsx";
 import { messages } from "./messages.ts";
 import { NavigationLinks, NavigationMenu } from "./navigation-links.tsx";
 import { MEMBER_LINKS, PUBLIC_LINKS } from "./navigation.ts";
 import styles from "./site.module.css";
+
+async function ForStranger(): Promise<ReactNode> {
+  const t = await getMessages(messages);
+  return (
+    <>
+      <nav aria-label={t.navigation} className={`${styles.navigation} ${styles.links}`}>
+        <NavigationLinks links={PUBLIC_LINKS} />
+      </nav>
+      <div className={styles.tools}>
+        <LanguageSwitch />
+        <SignInLink />
+      </div>
+    </>
+  );
+}
+
+async function ForMember({ session }: { session: Session }): Promise<ReactNode> {
+  const t = await getMessages(messages);
+  return (
+    <>
+      <TeamMenu teams={session.teams} current={session.team} />
+      <div className={styles.tools}>
+        <AccountMenu account={session.account} />
+      </div>
+      <nav aria-label={t.navigation} className={styles.navigation}>
+        <div className={styles.links}>
+          <NavigationLinks links={MEMBER_LINKS} />
+          <span>
+            <NavigationLinks links={PUBLIC_LINKS} />
+          </span>
+        </div>
+        <NavigationMenu groups={[MEMBER_LINKS, PUBLIC_LINKS]} />
+      </nav>
+    </>
+  );
+}
 
 export async function SiteHeader(): Promise<ReactNode> {
   const [t, session] = await Promise.all([getMessages(messages), getSession()]);
@@ -32,28 +68,7 @@ export async function SiteHeader(): Promise<ReactNode> {
           </svg>
           <span>Cenario</span>
         </Link>
-        {session ? (
-          <>
-            <TeamMenu teams={session.teams} current={session.team} />
-            <div className={styles.tools}>
-              <AccountMenu account={session.account} />
-            </div>
-          </>
-        ) : (
-          <div className={styles.tools}>
-            <LanguageSwitch />
-            <SignInLink />
-          </div>
-        )}
-        <nav aria-label={t.navigation} className={styles.navigation}>
-          <div className={styles.links}>
-            {session && <NavigationLinks links={MEMBER_LINKS} />}
-            <span>
-              <NavigationLinks links={PUBLIC_LINKS} />
-            </span>
-          </div>
-          {session && <NavigationMenu groups={[MEMBER_LINKS, PUBLIC_LINKS]} />}
-        </nav>
+        {session ? <ForMember session={session} /> : <ForStranger />}
       </div>
     </header>
   );

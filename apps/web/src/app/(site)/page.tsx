@@ -10,7 +10,7 @@ import { PublicationCard, PublicationCards } from "#home/publications.tsx";
 import { getMessages } from "#i18n/server.ts";
 import { firstValue } from "#site/first-value.ts";
 import type { RouteProps } from "#site/route-props.ts";
-import { Button } from "#ui/button.tsx";
+import { Button, ButtonLink } from "#ui/button.tsx";
 import { TextField } from "#ui/field.tsx";
 import { EmptyState } from "#ui/notice.tsx";
 import { Page, PageHeader, Section } from "#ui/page.tsx";
@@ -63,7 +63,15 @@ export default async function HomePage({ searchParams }: RouteProps): Promise<Re
 
   return (
     <Page>
-      <PageHeader title={t.title} lead={t.lead} />
+      <PageHeader
+        title={t.title}
+        lead={t.lead}
+        actions={
+          <ButtonLink variant="primary" href="/workspace">
+            {t.start}
+          </ButtonLink>
+        }
+      />
       <Section title={t.publications} lead={t.publicationsLead} actions={searchForm}>
         {publications.nodes.length > 0 ? (
           <PublicationCards publications={publications.nodes} />
