@@ -1,0 +1,1 @@
+export { AskPage as default, askMetadata as generateMetadata } from "#questions/ask/ask-page.tsx";

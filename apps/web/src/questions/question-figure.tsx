@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import type { Locale } from "#i18n/locale.ts";
+import figureStyles from "#report/figure/figure.module.css";
+import { ButtonLink } from "#ui/button.tsx";
+import { Disclosure } from "#ui/disclosure.tsx";
+import { Notice } from "#ui/notice.tsx";
+import { AnswerChart } from "./answer-chart.tsx";
+import { captionsOf } from "./captions.ts";
+import type { Place } from "./place.ts";
+import { sweepOf, type Question } from "./question.ts";
+import { SweepTable } from "./sweep-table.tsx";
+import { Wording } from "./wording.ts";
+
+interface Props {
+  question: Question;
+  place: Place;
+  locale: Locale;
+  /** The address of the chart's file, given its extension. */
+  fileOf: (extension: string) => string;
+  /** An editor's buttons. */
+  children?: ReactNode;
+}
+
+export function QuestionFigure({ question, place, locale, fileOf, children }: Props): ReactNode {
+  const words = new Wording(question, locale);
+  const { t } = words;
+  const { title, subtitle, caveats } = captionsOf(words);
+  const sweep = sweepOf(question);
+  return (
+    <figure className={figureStyles.figure}>
+      <figcaption>
+        <h3>{title}</h3>
+        <p className="muted">{subtitle}</p>
+      </figcaption>
+      {caveats.length > 0 && <Notice tone="warning">{caveats.join(" ")}</Notice>}
+      {sweep ? (
+        <>
+          <AnswerChart question={question} place={place} />
+          <div className={`${figureStyles.takeAway} screen-only`}>
+            {["SVG", "PNG"].map((format) => (
+              <ButtonLink
+                key={format}
+                href={fileOf(format.toLowerCase())}
+                download
+                variant="quiet"
+                size="small"
+                aria-label={t.download(format)}
+              >
+                ↓ {format}
+              </ButtonLink>
+            ))}
+            <Disclosure summary={t.table}>
+              <SweepTable words={words} sweep={sweep} />
+            </Disclosure>
+          </div>
+        </>
+      ) : (
+        <Notice tone="warning" title={t.unanswered}>
+          {question.problem}
+        </Notice>
+      )}
+      {children}
+    </figure>
+  );
+}
