@@ -73,6 +73,22 @@ test("a lever follows its change, and one that loses it stops only its own quest
   ]);
 });
 
+test("a question that has grown too costly stops neither the others nor publishing", async () => {
+  const { comparison, base, measure } = await createStudy(owner, "Costly");
+  const fine = GRID.map((lever) => ({ ...lever, steps: 101 }));
+  const questions = [
+    { scenarioId: base.id, kind: "SWEEP", levers: fine, output: "icu" },
+    { scenarioId: measure.id, kind: "DECISION", levers: [SIZE], output: "icu" },
+  ];
+  await update(owner, "Comparison", comparison, { questions });
+  await update(owner, "Scenario", base, { days: 7000, solver: { method: "RK4", stepDays: 0.1 } });
+  expect(await answersOf(comparison)).toMatchObject([
+    { sweep: null, problem: expect.stringContaining("workPerRequest") },
+    { decision: { answer: { value: expect.any(Number) } }, problem: null },
+  ]);
+  expect(await publish(owner, comparison)).toMatchObject({ latestVersion: 1 });
+});
+
 test("answers are stored, and replaced when what they rest on changes", async () => {
   const { comparison, region, answers } = await questionedStudy("Cached");
   const stored = () =>

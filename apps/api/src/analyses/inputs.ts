@@ -6,17 +6,16 @@ import {
   type DecisionRequest,
   type SweepRequest,
 } from "@cenario/model/decision";
-import type { Uncertainty } from "@cenario/model/uncertainty";
+import { LIMITS, overLimit } from "../guards/limits.ts";
 import { modelOf } from "../models/parse.ts";
-import type { RunInputs } from "../scenarios/resolved.ts";
+import type { DrawInputs } from "../scenarios/resolved.ts";
 import { pinLever } from "./pin.ts";
 import type { Question } from "./question.ts";
 import type { Subject } from "./subject.ts";
 
 /** All that decides an answer. */
-export interface AnswerInputs extends RunInputs, Omit<Question, "limit" | "beds"> {
+export interface AnswerInputs extends DrawInputs, Omit<Question, "limit" | "beds"> {
   limit?: number | Beds;
-  uncertainty?: Uncertainty;
 }
 
 function limitOf({ document, region }: Subject, question: Question): number | Beds | undefined {
@@ -71,13 +70,20 @@ export function decisionRequestOf(inputs: AnswerInputs): DecisionRequest {
   return { ...sweepRequestOf(inputs), lever: levers[0], limit };
 }
 
-/** Checks the inputs as well, and runs nothing. A decision's one lever is called `levers[0]`. */
+/**
+ * Checks the inputs as well, and runs nothing. A question that no request could afford is refused
+ * here, since charging it to the budget would stop the questions after it too.
+ */
 export function workOf(inputs: AnswerInputs): number {
-  if (inputs.kind === "sweep") return sweepWork(sweepRequestOf(inputs));
-  return renamingFields(
+  const work = renamingFields(
     (field) => field.replace(/^lever\b/, "levers[0]"),
-    () => decisionWork(decisionRequestOf(inputs)),
+    () =>
+      inputs.kind === "sweep"
+        ? sweepWork(sweepRequestOf(inputs))
+        : decisionWork(decisionRequestOf(inputs)),
   );
+  if (work <= LIMITS.workPerRequest) return work;
+  throw overLimit("workPerRequest", "The question needs too much simulation");
 }
 
 /** Has a mistake name the field as the caller wrote it. */

@@ -1,7 +1,6 @@
 import { InputError } from "@cenario/model";
 import type { Context } from "../context.ts";
 import { quoted } from "../errors.ts";
-import { LIMITS, overLimit } from "../guards/limits.ts";
 import { parseInput } from "../validation.ts";
 import { inputsOf, renamingFields, workOf } from "./inputs.ts";
 import type { QuestionInput } from "./question-types.ts";
@@ -26,8 +25,7 @@ export async function placeQuestion(
     (inner) => `${field}.${inner}`,
     () => {
       const inputs = inputsOf(subject, asked);
-      if (workOf(inputs) > LIMITS.workPerRequest)
-        throw overLimit("workPerRequest", "The question needs too much simulation");
+      workOf(inputs);
       return { ...asked, levers: inputs.levers, scenario };
     },
   );

@@ -1,5 +1,4 @@
 import { InputError } from "@cenario/model";
-import type { Uncertainty } from "@cenario/model/uncertainty";
 import type { Context } from "../context.ts";
 import { quoted } from "../errors.ts";
 import { findItem, getItem } from "../items/load.ts";
@@ -10,24 +9,21 @@ import { course } from "../scenarios/course.ts";
 import { scenarioKind } from "../scenarios/kind.ts";
 import { resolveScenario } from "../scenarios/resolve.ts";
 import {
+  drawInputsOf,
   engineScenario,
-  runInputsOf,
-  uncertaintyOf,
+  type DrawInputs,
   type ResolvedScenario,
-  type RunInputs,
 } from "../scenarios/resolved.ts";
 import { engineUncertainty } from "../scenarios/uncertainty.ts";
 import { parseInput } from "../validation.ts";
 
 /** What a question is asked of. */
-export interface Subject extends RunInputs {
-  uncertainty?: Uncertainty;
+export interface Subject extends DrawInputs {
   region?: ResolvedScenario["region"];
 }
 
 export function subjectOf(scenario: ResolvedScenario): Subject {
-  const { region } = scenario;
-  return { ...runInputsOf(scenario), uncertainty: uncertaintyOf(scenario), region };
+  return { ...drawInputsOf(scenario), region: scenario.region };
 }
 
 export async function loadSubject(context: Context, scenarioId: string): Promise<Subject> {
