@@ -15,7 +15,10 @@ const found = {
 };
 
 function captions(decision, { locale = "en", ...more } = {}) {
-  const definition = { parameters: [], outputs: [{ name: "icu", label: "ICU" }] };
+  const definition = {
+    parameters: [{ name: "u", meaning: "Isolation" }],
+    outputs: [{ name: "icu", label: "ICU" }],
+  };
   const question = {
     output: "icu",
     probability: null,
@@ -41,6 +44,7 @@ test.each([
 test("a decision is one sentence in each language", () => {
   expect(captions({})).toMatchObject({
     title: "The least value of u that keeps “ICU” within 2,331 until 28 Aug 2020 is 0.67022.",
+    subtitle: "In the scenario “Base”. u: Isolation.",
     caveats: [],
   });
   expect(captions({}, { locale: "pt-BR", probability: 0.9 }).title).toBe(

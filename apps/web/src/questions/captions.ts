@@ -113,7 +113,7 @@ export function captionsOf(words: Wording): Captions {
   if (!sweep || !lever) return { title: t.unansweredTitle(output, levers), subtitle, caveats: [] };
 
   const meanings = distinct(question.levers, ({ parameter }) => parameter).map(
-    (each) => each.kind !== "PARAMETER" && `${each.parameter}: ${words.meaning(each)}.`,
+    (each) => `${each.parameter}: ${words.meaning(each)}.`,
   );
   const from = sweep.limit?.from ?? scenario.start;
   const caveats = [

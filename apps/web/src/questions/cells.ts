@@ -25,10 +25,12 @@ export function readingsAt(words: Wording, sweep: Sweep, cell: Cell): string[] {
     at(sweep.probability),
     isWithin(words, sweep, cell),
   ];
+  const [works, fails] =
+    words.question.probability === null ? [t.within, t.over] : [t.likely, t.unlikely];
   return [
     date === null ? t.failed : t.peakOn(format.number(at(sweep.peak)), format.date(date)),
     probability !== null && t.probability(format.percent(probability)),
-    within !== null && (within ? t.within : t.over),
+    within !== null && (within ? works : fails),
     at(sweep.stillRising) === true && t.stillRising,
   ].filter((phrase) => phrase !== false);
 }

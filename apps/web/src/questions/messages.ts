@@ -46,7 +46,7 @@ export const messages = defineMessages({
     failedDraws: (count: string) => `Failed draws, which count as over the limit: ${count}.`,
     lateLimit: (from: string) => `No beds are known before ${from}, so those days have no limit.`,
     risingWithin: (count: string) =>
-      `Within the limit but still rising on the last day, so perhaps only for now: ${count}.`,
+      `Cases that are within the limit but still rising on the last day, and so may pass it later: ${count}.`,
     sweepTitle: (output: string, levers: string) => `Peak of “${output}” by ${levers}`,
     oddsTitle: (output: string, levers: string) =>
       `Probability that “${output}” stays within its limit, by ${levers}`,
@@ -62,6 +62,8 @@ export const messages = defineMessages({
     required: (probability: string) => `Required: ${probability}`,
     within: "Within the limit",
     over: "Over the limit",
+    likely: "Likely enough to stay within the limit",
+    unlikely: "Too likely to pass the limit",
     stillRising: "Still rising on the last day",
     failed: "The run fails",
     peakOn: (peak: string, date: string) => `Peak of ${peak} on ${date}`,
@@ -120,7 +122,7 @@ export const messages = defineMessages({
     failedDraws: (count) => `Sorteios que falharam, contados como acima do limite: ${count}.`,
     lateLimit: (from) => `Não há leitos conhecidos antes de ${from}: esses dias ficam sem limite.`,
     risingWithin: (count) =>
-      `Dentro do limite, mas ainda subindo no último dia, e talvez só por ora: ${count}.`,
+      `Casos dentro do limite, mas ainda subindo no último dia, que podem ultrapassá-lo depois: ${count}.`,
     sweepTitle: (output, levers) => `Pico de “${output}” por ${levers}`,
     oddsTitle: (output, levers) =>
       `Probabilidade de “${output}” ficar dentro do limite, por ${levers}`,
@@ -136,6 +138,8 @@ export const messages = defineMessages({
     required: (probability) => `Exigida: ${probability}`,
     within: "Dentro do limite",
     over: "Acima do limite",
+    likely: "Chance suficiente de ficar dentro do limite",
+    unlikely: "Chance alta demais de passar do limite",
     stillRising: "Ainda subindo no último dia",
     failed: "A simulação falha",
     peakOn: (peak, date) => `Pico de ${peak} em ${date}`,

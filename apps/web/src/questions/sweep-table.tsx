@@ -55,8 +55,8 @@ function GridTable({ across, up, ...props }: Props & { across: Lever; up: Lever 
         <thead>
           <tr>
             <th scope="col">
-              {words.name(up)} ↓<br />
-              {words.name(across)} →
+              {words.shortName(up)} ↓<br />
+              {words.shortName(across)} →
             </th>
             {columns.map((value) => (
               <th key={value} scope="col" data-numeric>

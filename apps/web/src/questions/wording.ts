@@ -38,12 +38,16 @@ export class Wording {
   }
 
   get levers(): string {
-    return this.format.list(this.question.levers.map((lever) => this.name(lever)));
+    return this.format.list(this.question.levers.map((lever) => this.shortName(lever)));
   }
 
   name(lever: Lever): string {
     const change = this.question.scenario.changes[lever.change ?? -1];
     return leverName(lever, change?.scale != null, this.locale);
+  }
+
+  shortName(lever: Lever): string {
+    return lever.kind === "PARAMETER" ? (lever.parameter ?? "") : this.name(lever);
   }
 
   meaning({ parameter }: Lever): string | undefined {
@@ -64,10 +68,9 @@ export class Wording {
 
   /** The question's levers at these values, as in "u = 0.7". */
   settings(values: number[]): string {
-    const parts = this.question.levers.map((lever, k) => {
-      const name = lever.kind === "PARAMETER" ? lever.parameter : this.name(lever);
-      return `${name} = ${this.value(lever, values[k] ?? 0)}`;
-    });
+    const parts = this.question.levers.map(
+      (lever, k) => `${this.shortName(lever)} = ${this.value(lever, values[k] ?? 0)}`,
+    );
     return parts.join("; ");
   }
 }

@@ -14,6 +14,7 @@ import { LOG_FROM_RATIO, type SweepCurve } from "./sweep.ts";
 const [CURVE, WORKS] = [penOf(0), penOf(2)];
 /** A limit under this share of the highest result would lie on the axis of a linear scale. */
 const LOW_LIMIT = 0.1;
+const MARK_HEIGHT = 20;
 
 function resultScale(curve: SweepCurve, range: [number, number], format: Format): ValueScale {
   if (curve.shares) {
@@ -41,6 +42,10 @@ function keysOf({ ranges, doubts }: SweepCurve): LegendEntry[] {
 
 function Limits(props: { curve: SweepCurve; plot: Box; y: ValueScale }): ReactNode {
   const { curve, plot, y } = props;
+  // Labels go to the end where the curve passes the limit, since the other is shaded.
+  const [first, last] = [0, -1].map((end) => curve.results[0]?.at(end) ?? 0) as [number, number];
+  const isOverFirst = curve.shares ? first < last : first > last;
+  const x = isOverFirst ? plot.left : plot.right;
   // Of two limits the lower is labelled from below, so that the labels can't meet.
   return curve.limits.map(({ value, label }, k) => (
     <g key={k}>
@@ -49,7 +54,7 @@ function Limits(props: { curve: SweepCurve; plot: Box; y: ValueScale }): ReactNo
         stroke={COLORS.ink}
         strokeDasharray="5 4"
       />
-      <Tag text={label} x={plot.left} y={y.position(value) + (k > 0 ? 12 : -12)} plot={plot} />
+      <Tag text={label} x={x} y={y.position(value) + (k > 0 ? 12 : -12)} plot={plot} />
     </g>
   ));
 }
@@ -58,7 +63,7 @@ export function drawSweepCurve(curve: SweepCurve, room: Room): DrawnSweep {
   const { width, format } = room;
   const { ranges, mark } = curve;
   const title = titleOf(curve.label, width);
-  const top = title.height + 6;
+  const top = title.height + (mark ? MARK_HEIGHT : 6);
   const bottom = top + Math.round(Math.min(300, Math.max(200, 0.35 * width)));
   const y = resultScale(curve, [bottom, top], format);
   const { x, plot, ...foot } = footOf(curve.x, { left: leftAxisWidth(y.ticks), top, bottom }, room);
@@ -82,7 +87,12 @@ export function drawSweepCurve(curve: SweepCurve, room: Room): DrawnSweep {
       {mark && <path d={`M${inPlot(mark.value)},${top}V${bottom}`} stroke={WORKS.color} />}
       <Limits curve={curve} plot={plot} y={y} />
       {mark && (
-        <Tag text={mark.label} x={inPlot(mark.value)} y={top} plot={{ ...plot, top: top - 10 }} />
+        <Tag
+          text={mark.label}
+          x={inPlot(mark.value)}
+          y={0}
+          plot={{ ...plot, top: top - MARK_HEIGHT }}
+        />
       )}
       <Line points={points} pen={CURVE} />
       <Dots
