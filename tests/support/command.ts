@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
+import net from "node:net";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,13 +14,21 @@ export const hasShared = fs.existsSync(shared("data"));
 
 export const temporaryFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), "cenario-test-"));
 
+/** A loopback port that was ours and is closed, so that no test can reach a real publisher. */
+const NO_MIRROR = await new Promise((resolve) => {
+  const server = net.createServer().listen(0, "127.0.0.1", () => {
+    const { port } = server.address();
+    server.close(() => resolve(`http://127.0.0.1:${port}/`));
+  });
+});
+
 /** Starts the built command, with none of the settings of whoever runs the tests. */
 export function launch(args, env = {}) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(CENARIO_|DATABASE_URL$|HOST$|PORT$|NODE_ENV$|TEST$|VITEST)/.test(name),
   );
   const child = spawn(process.execPath, [path.join(ROOT, "apps/cli/bin/cenario.js"), ...args], {
-    env: { ...Object.fromEntries(inherited), ...env },
+    env: { ...Object.fromEntries(inherited), CENARIO_PUBLISHER_MIRROR: NO_MIRROR, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const output = { stdout: "", stderr: "" };

@@ -10,6 +10,8 @@ import { createRateLimits } from "./guards/rate-limits.ts";
 import { startApollo } from "./http/apollo.ts";
 import { graphqlRoute } from "./http/graphql-route.ts";
 import { sendRefusal } from "./http/send-refusal.ts";
+import { Operator } from "./imports/operator.ts";
+import { clearStaleUploads } from "./imports/uploads.ts";
 import { prepareQueue, startWorker, type Worker } from "./jobs/worker.ts";
 import { createSchema } from "./schema.ts";
 import type { Services } from "./services.ts";
@@ -28,6 +30,8 @@ export interface Api {
   /** /graphql and the downloads. Any other request passes through. */
   router: Router;
   seed(what: Seed): Promise<void>;
+  /** Imports and pulls in this process, for a command. */
+  operator: Operator;
   /** The path of a link that makes the administrator, or null once there is one. */
   inviteAdministrator(): Promise<string | null>;
   /** Takes jobs from the queue, `threads` parts of a team at a time. */
@@ -36,16 +40,18 @@ export interface Api {
 }
 
 export async function createApi({ settings, database, log, threadFile }: ApiOptions): Promise<Api> {
+  const schema = createSchema();
   const services: Services = {
     settings,
     database,
     log,
+    schema,
     auth: await createAuth(database, settings),
     pool: new ComputePool(threadFile),
     rateLimits: createRateLimits(database, settings),
   };
   await prepareQueue(services);
-  const schema = createSchema();
+  await clearStaleUploads(database.prisma);
   const apollo = await startApollo(schema, log);
   return {
     router: Router()
@@ -55,7 +61,8 @@ export async function createApi({ settings, database, log, threadFile }: ApiOpti
         ...CONCEPTS.flatMap((concept) => concept.routes?.(services) ?? []),
       )
       .use(sendRefusal(log)),
-    seed: (what) => seed(services, schema, what),
+    seed: (what) => seed(services, what),
+    operator: new Operator(services),
     inviteAdministrator: () => inviteAdministrator(database.prisma),
     startWorker: (threads) => startWorker(services, threads),
     async close() {

@@ -1,4 +1,5 @@
 import type { Database } from "@cenario/db";
+import type { GraphQLSchema } from "graphql";
 import type { Logger } from "pino";
 import type { Auth } from "./accounts/auth.ts";
 import type { ComputePool } from "./compute/pool.ts";
@@ -10,6 +11,7 @@ export interface Services {
   settings: Settings;
   database: Database;
   log: Logger;
+  schema: GraphQLSchema;
   auth: Auth;
   pool: ComputePool;
   rateLimits: RateLimits;

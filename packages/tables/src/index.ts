@@ -5,6 +5,7 @@ export {
   type ReadOptions,
   type TableOptions,
 } from "./options.ts";
+export { readFile } from "./read-file.ts";
 export { readTable } from "./read-table.ts";
 export { readRegionList, type ListedRegion } from "./region-list.ts";
 export { bytesSource, fileSource, type Source } from "./source.ts";

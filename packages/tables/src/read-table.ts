@@ -19,7 +19,10 @@ export async function readTable(source: Source, readOptions: ReadOptions = {}): 
   const { onProgress, signal, ...settings } = readOptions;
   const options = checkOptions(settings);
   const file = await readGrid(source, { ...options, onProgress, signal });
-  if (holdsProjections(file)) return projectionTable(file, options);
+  return holdsProjections(file) ? projectionTable(file, options) : tableOf(file, options, signal);
+}
+
+export async function tableOf(file: Grid, options: TableOptions, signal?: AbortSignal): Promise<Table> {
   const found = { grid: file, layout: findLayout(file, options) };
   const regionsAcross = hasRegionsAcross(file, found.layout, options);
   const { grid, layout } = regionsAcross ? stacked(file, found.layout) : found;

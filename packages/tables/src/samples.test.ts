@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { alignToDays, seriesFor } from "@cenario/model/observations";
 import { describe, expect, test } from "vitest";
 import { fileSource, readRegionList, readTable, tidyCsv } from "./index.ts";
-import { facts, read, SHARED } from "./testing/read.ts";
+import { facts, figuresOf, read, SHARED } from "./testing/read.ts";
 
 const shared = (path, options = {}) => readTable(fileSource(`${SHARED}/${path}`), options);
 
@@ -67,7 +67,7 @@ describe.skipIf(!existsSync(`${SHARED}/samples`))("publishers' files", () => {
         `samples/${name}`,
         JSON.parse(JSON.stringify(table.mapping.options)),
       );
-      expect(JSON.stringify(again.regions)).toBe(JSON.stringify(table.regions));
+      expect(JSON.stringify(figuresOf(again))).toBe(JSON.stringify(figuresOf(table)));
     },
   );
 

@@ -22,6 +22,8 @@ export interface TableRegion {
   population: number | null;
   /** Of those that share a measure, the best comes first. */
   series: ObservedSeries[];
+  /** Those about the whole file, and those about this region's rows. */
+  warnings: TableWarning[];
 }
 
 export interface Mapping {

@@ -47,8 +47,15 @@ const EXAMPLES_SHOWN = 10;
 
 export class Warnings {
   readonly #tallies = new Map<string, Tally>();
+  readonly #whole: Warnings | undefined;
+
+  /** For one part of a file, `whole` is told of each warning too. */
+  constructor(whole?: Warnings) {
+    this.#whole = whole;
+  }
 
   add(code: WarningCode, column: string | null, message: string, instance?: Instance): void {
+    this.#whole?.add(code, column, message, instance);
     const key = `${code}\n${column}\n${message}`;
     const tally = this.#tallies.get(key) ?? {
       code,

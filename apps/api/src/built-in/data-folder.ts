@@ -9,9 +9,13 @@ import {
   type ListedRegion,
   type Table,
 } from "@cenario/tables";
+import { BUILT_IN_TEAM } from "../access/viewer.ts";
+import { storeDatasets } from "../datasets/bulk.ts";
+import { packSeries } from "../datasets/packed-series.ts";
 import { quoted } from "../errors.ts";
+import type { Services } from "../services.ts";
 import { attributionIn } from "./attribution.ts";
-import type { BuiltInClient } from "./client.ts";
+import { changeBuiltIn, putMissingRegions } from "./regions.ts";
 
 export interface DataFolder {
   regions: Map<string, ListedRegion>;
@@ -58,36 +62,18 @@ async function readTableOrRegions(file: string): Promise<Table | ListedRegion[]>
 }
 
 /** Stores the folder as public, built-in datasets. A region that exists already stays as it is. */
-export async function putDataFolder(
-  client: BuiltInClient,
-  { regions, files }: DataFolder,
-): Promise<void> {
-  const visited = new Set<string>();
-  async function putRegion(code: string): Promise<void> {
-    const region = regions.get(code);
-    if (visited.has(code) || !region || (await client.find(code))) return;
-    visited.add(code);
-    const { name, parent, population } = region;
-    if (parent) await putRegion(parent);
-    const parentId = parent && (await client.find(parent))?.id;
-    await client.put("Region", code, { code, name: name ?? code, population, parentId });
-  }
-  for (const code of regions.keys()) await putRegion(code);
-
-  for (const { name: source, table, credit, licence } of files) {
-    for (const { code, series } of table.regions) {
-      await client.put("Dataset", `${source.replace(TABLE_FILE, "")}.${code}`, {
-        name: `${regions.get(code)?.name ?? code} (${source})`,
-        regionId: code,
-        source,
-        credit,
-        licence,
-        series: series.map((each) => ({
-          ...each,
-          kind: each.kind.toUpperCase(),
-          measure: each.measure?.toUpperCase(),
-        })),
-      });
+export function putDataFolder(services: Services, { regions, files }: DataFolder): Promise<void> {
+  return changeBuiltIn(services, async (transaction) => {
+    await putMissingRegions(transaction, [...regions.values()]);
+    for (const { name: source, table, credit, licence } of files) {
+      const datasets = table.regions.map((region) => ({
+        id: `${source.replace(TABLE_FILE, "")}.${region.code}`,
+        regionId: region.code,
+        regionName: regions.get(region.code)?.name ?? region.code,
+        importedAs: region.code,
+        figures: packSeries(region),
+      }));
+      await storeDatasets(transaction, BUILT_IN_TEAM, { name: source, source, credit, licence }, datasets);
     }
-  }
+  });
 }

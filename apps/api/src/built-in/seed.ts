@@ -1,5 +1,4 @@
 import { catalogue, catalogueModel } from "@cenario/model/catalogue";
-import type { GraphQLSchema } from "graphql";
 import { BUILT_IN_TEAM } from "../access/viewer.ts";
 import type { Services } from "../services.ts";
 import { BuiltInClient } from "./client.ts";
@@ -17,7 +16,6 @@ export interface Seed {
 /** Brings the built-in team's items up to date. It changes nothing that is so already. */
 export async function seed(
   services: Services,
-  schema: GraphQLSchema,
   { studies: folder, data }: Seed,
 ): Promise<void> {
   const { prisma, pool } = services.database;
@@ -28,14 +26,14 @@ export async function seed(
       data: { id: BUILT_IN_TEAM, name: "Cenario" },
       skipDuplicates: true,
     });
-    const client = new BuiltInClient(services, schema);
+    const client = new BuiltInClient(services, services.schema);
     for (const { id, document } of catalogue) {
       const { name, description } = catalogueModel(id);
       await client.put("Model", id, { name, description, document });
     }
     const studies = readStudies(folder);
     for (const study of studies) await putRegions(client, study);
-    if (data) await putDataFolder(client, data);
+    if (data) await putDataFolder(services, data);
     for (const study of studies) await publishStudy(client, study);
   } finally {
     // Closing the connection is what releases the lock.

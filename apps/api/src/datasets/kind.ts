@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Kind, Stored } from "../items/kind.ts";
 import * as valid from "../validation.ts";
 
-const content = z.object({ regionId: valid.id, version: z.int() });
+const content = z.object({ regionId: valid.id, version: z.int(), importName: valid.name.optional() });
 
 export type Dataset = Stored<z.infer<typeof content>>;
 
@@ -21,6 +21,7 @@ export const datasetKind: Kind<z.infer<typeof content>> = {
         ...version,
         datasetId,
         series: version.series as Prisma.JsonArray,
+        warnings: version.warnings as Prisma.JsonArray,
       })),
     });
   },

@@ -21,11 +21,12 @@ const series: z.ZodType<ObservedSeries> = z
     message: "Needs one value for each date.",
   });
 
+export const attribution = z.object({ source: valid.note, credit: valid.note, licence: valid.note });
+
+export type Attribution = z.infer<typeof attribution>;
+
 /** What one version of a dataset holds. */
-export const observations = z.object({
-  source: valid.note,
-  credit: valid.note,
-  licence: valid.note,
+export const observations = attribution.extend({
   series: z
     .array(series)
     .min(1, "Needs at least one series.")

@@ -1,7 +1,10 @@
-import type { ObservedSeries } from "@cenario/model/observations";
+import { derivedSeries, type Derivation, type ObservedSeries } from "@cenario/model/observations";
+import { InputError } from "@cenario/model";
 import { anyone, inTeam } from "../access/rules.ts";
 import type { Context } from "../context.ts";
+import { quoted } from "../errors.ts";
 import {
+  Arg,
   Ctx,
   ID,
   Int,
@@ -29,6 +32,7 @@ import {
   DatasetPatch,
   DatasetType,
   DatasetVersionType,
+  DerivationEnum,
   ObservedSeriesType,
 } from "./types.ts";
 import {
@@ -110,4 +114,30 @@ export class DatasetVersionResolver {
   series(@Root() version: DatasetVersion, @Ctx() context: Context): Promise<ObservedSeries[]> {
     return loadSeries(context, version);
   }
+
+  @Resolved(
+    () => [ObservedSeriesType],
+    "Its series with active cases, if those can be worked out, each in the form asked for. A series that has no such form is left out.",
+  )
+  async derivedSeries(
+    @Root() version: DatasetVersion,
+    @OptionalArg("as", () => DerivationEnum, "The form, if not as published.") as: Derivation | null,
+    @Arg("per100k", () => Boolean, "Per 100,000 of the region's population.", false) per100k: boolean,
+    @Ctx() context: Context,
+  ): Promise<ObservedSeries[]> {
+    const population = per100k ? await populationOf(context, version) : undefined;
+    return derivedSeries(await loadSeries(context, version), { as: as ?? undefined, population });
+  }
+
+  @Resolved(() => String, "The path of its series as tidy CSV, which can be imported again.")
+  csvPath(@Root() { datasetId, number }: DatasetVersion): string {
+    return `/data/${encodeURIComponent(datasetId)}/v/${number}/tidy.csv`;
+  }
+}
+
+async function populationOf(context: Context, { datasetId }: DatasetVersion): Promise<number> {
+  const { regionId } = await getItem(context, datasetKind, datasetId);
+  const { name, population } = await getItem(context, regionKind, regionId);
+  if (population === undefined) throw new InputError("per100k", `${quoted(name)} has no population.`);
+  return population;
 }

@@ -1,4 +1,5 @@
-import type { Measure, SeriesKind } from "@cenario/model/observations";
+import type { Derivation, Measure, SeriesKind } from "@cenario/model/observations";
+import type { TableWarning } from "@cenario/tables";
 import {
   enumType,
   Field,
@@ -58,9 +59,31 @@ export class ObservedSeriesType {
   values!: number[];
 }
 
-const SOURCE = "Where the figures come from, such as a file's name.";
-const CREDIT = "Who collected and published them.";
-const LICENCE = "The terms of their use.";
+export const DerivationEnum = enumType<Derivation>("Derivation", "What can be worked out from a series.", {
+  daily: "What is new each day, of a cumulative series.",
+  cumulative: "The running total of a daily or weekly series, up to its first gap.",
+  weekly: "What is new in each whole week from Sunday to Saturday.",
+  "seven-day-mean": "The mean of the seven days to each date. Of a cumulative series, of its daily change.",
+});
+
+@ObjectType("DataWarning", "Something in a file that should be checked. Nothing was mended.")
+export class DataWarningType {
+  @Field(() => String, "Its kind, such as `falling-cumulative`.")
+  code!: string;
+
+  @Field(() => String, "What was found, with the first cases.")
+  message!: string;
+
+  @OptionalField(() => String, "The column's heading.")
+  column!: string | null;
+
+  @Field(() => [Int], "The first rows concerned, as a spreadsheet numbers them.")
+  rows!: number[];
+}
+
+export const SOURCE = "Where the figures come from, such as a file's name.";
+export const CREDIT = "Who collected and published them.";
+export const LICENCE = "The terms of their use.";
 
 @ObjectType("Attribution", "Where observations come from, and on what terms.")
 export class AttributionType {
@@ -81,12 +104,18 @@ export class DatasetVersionType extends AttributionType {
 
   @Field(() => InstantScalar, "When it was stored.")
   createdAt!: Date;
+
+  @Field(() => [DataWarningType], "What the reader noticed in the file, for this region.")
+  warnings!: TableWarning[];
 }
 
 @ObjectType("Dataset", "A region's observed series. Revised figures make a new version.", {
   implements: ItemType,
 })
-export class DatasetType {}
+export class DatasetType {
+  @OptionalField(() => String, "The name of the import that made it. Another of that name revises it.")
+  importName?: string;
+}
 
 export const DatasetConnection = connectionOf("Dataset", () => DatasetType);
 

@@ -1,14 +1,14 @@
 import type { Prisma, Row } from "@cenario/db";
 import type { ObservedSeries } from "@cenario/model/observations";
 import { readableItems } from "../access/scopes.ts";
-import { checksumOf } from "../checksum.ts";
+import { checksumOf, isSame } from "../checksum.ts";
 import type { Context } from "../context.ts";
 import { notFound } from "../errors.ts";
 import { defineLoader, grouped, matched, present } from "../graphql/loader.ts";
 import { createItem, editItem, type Provenance } from "../items/save.ts";
 import { parseInput } from "../validation.ts";
 import { datasetKind, type Dataset } from "./kind.ts";
-import { observations, type Observations } from "./observations.ts";
+import { attribution, observations, type Observations } from "./observations.ts";
 
 /** A version without its series, which are large. */
 export type DatasetVersion = Omit<Row.DatasetVersion, "series">;
@@ -87,10 +87,12 @@ export async function editDataset(
     ...patch,
   });
   let { version } = dataset;
-  if (checksumOf(observed) !== current.checksum) {
+  const hasSameSeries = checksumOf(observed.series) === current.checksum;
+  if (!hasSameSeries || !isSame(attribution.parse(observed), attribution.parse(current))) {
     const [latest = current] = await loadDatasetVersions(context, dataset.id);
     version = latest.number + 1;
-    await storeVersion(context, { datasetId: dataset.id, number: version }, observed);
+    const warnings = hasSameSeries ? (current.warnings as Prisma.JsonArray) : [];
+    await storeVersion(context, { datasetId: dataset.id, number: version }, observed, warnings);
   }
   return editItem(context, datasetKind, dataset, { ...patch, version });
 }
@@ -99,9 +101,10 @@ async function storeVersion(
   { db }: Context,
   key: VersionKey,
   observed: Observations,
+  warnings: Prisma.JsonArray = [],
 ): Promise<void> {
   const series = observed.series as unknown as Prisma.JsonArray;
   await db.datasetVersion.createMany({
-    data: { ...key, ...observed, series, checksum: checksumOf(observed) },
+    data: { ...key, ...observed, series, warnings, checksum: checksumOf(observed.series) },
   });
 }

@@ -1,3 +1,13 @@
 import type { Concept } from "../concept.ts";
+import { datasetRoutes } from "../datasets/routes.ts";
+import { ProjectionResolver, ProjectionTargetResolver } from "../projections/resolver.ts";
+import { importJob, previewJob } from "./jobs.ts";
+import { pullJob } from "./pull.ts";
+import { ImportJobResolver, ImportResolver } from "./resolver.ts";
+import { uploadRoutes } from "./routes.ts";
 
-export const imports: Concept = { resolvers: [], jobKinds: [] };
+export const imports: Concept = {
+  resolvers: [ImportResolver, ImportJobResolver, ProjectionResolver, ProjectionTargetResolver],
+  jobKinds: [previewJob, importJob, pullJob],
+  routes: (services) => uploadRoutes(services).use(datasetRoutes(services)),
+};

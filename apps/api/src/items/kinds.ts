@@ -4,6 +4,7 @@ import { datasetKind } from "../datasets/kind.ts";
 import { present } from "../graphql/loader.ts";
 import { modelKind } from "../models/kind.ts";
 import { parameterSetKind } from "../parameter-sets/kind.ts";
+import { projectionKind } from "../projections/kind.ts";
 import { regionKind } from "../regions/kind.ts";
 import { scenarioKind } from "../scenarios/kind.ts";
 import type { Kind } from "./kind.ts";
@@ -15,6 +16,7 @@ const KINDS: Kind[] = [
   parameterSetKind,
   scenarioKind,
   comparisonKind,
+  projectionKind,
 ];
 
 export function kindOf(id: ItemKind): Kind {

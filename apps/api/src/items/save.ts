@@ -11,7 +11,7 @@ import * as valid from "../validation.ts";
 import { nounOf, referencesOf, type Kind, type Stored } from "./kind.ts";
 import { contentOf, findItemRow, getItem, getItemRow } from "./load.ts";
 
-const heading = z.object({ name: valid.name, description: valid.note });
+export const heading = z.object({ name: valid.name, description: valid.note });
 
 /** An item's editable fields and flags at one revision, as history keeps them. */
 export type ItemState = z.infer<typeof heading> & { visibility: Visibility; archived: boolean };
@@ -125,7 +125,7 @@ async function conflict({ db }: Context, item: Row.Item, revision: number): Prom
   return new Refusal("CONFLICT", message, { revision: item.revision });
 }
 
-async function checkContent<Content extends object>(
+export async function checkContent<Content extends object>(
   context: Context,
   kind: Kind<Content>,
   item: Pick<Row.Item, "id" | "teamId" | "visibility">,

@@ -13,7 +13,7 @@ import {
 import { connectionOf, PageArgs } from "../graphql/pages.ts";
 import { InstantScalar, JsonScalar } from "../graphql/scalars.ts";
 
-export const ItemKindEnum = enumType<Exclude<ItemKind, "PROJECTION">>(
+export const ItemKindEnum = enumType<ItemKind>(
   "ItemKind",
   "The kinds of thing that a team owns.",
   {
@@ -23,6 +23,7 @@ export const ItemKindEnum = enumType<Exclude<ItemKind, "PROJECTION">>(
     PARAMETER_SET: "Values for a model's parameters.",
     SCENARIO: "A parameter set run in a region, with dated changes.",
     COMPARISON: "A baseline and other scenarios.",
+    PROJECTION: "Results that were computed elsewhere.",
   },
 );
 

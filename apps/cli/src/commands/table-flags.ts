@@ -1,7 +1,7 @@
 import type { TableOptions } from "@cenario/tables";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
-type Pair = [name: string, value: string];
+export type Pair = [name: string, value: string];
 
 /** The reader's options as Commander parses them. The reader itself checks their values. */
 export interface TableFlags extends Omit<TableOptions, "where" | "columns"> {
@@ -12,11 +12,11 @@ export interface TableFlags extends Omit<TableOptions, "where" | "columns"> {
   ignore?: string[];
 }
 
-function list(value: string, earlier: string[] = []): string[] {
+export function list(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-function pairs(text: string, earlier: Pair[] = []): Pair[] {
+export function pairs(text: string, earlier: Pair[] = []): Pair[] {
   const at = text.indexOf("=");
   if (at < 1) throw new InvalidArgumentError("Write it as COLUMN=VALUE.");
   return [...earlier, [text.slice(0, at), text.slice(at + 1)]];

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Settings } from "@cenario/api";
 import { SetupError } from "@cenario/db";
 import { z } from "zod";
+import { PATHS } from "./paths.ts";
 
 const count = (fallback: number): z.ZodType<number> => {
   const error = "must be a whole number above 0";
@@ -24,6 +25,9 @@ const variables = z.object({
     .optional(),
   CENARIO_PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: "must be an address such as https://cenario.example.org" })
+    .optional(),
+  CENARIO_PUBLISHER_MIRROR: z
+    .url({ protocol: /^https?$/, error: "must be an address such as https://example.org/mirror/" })
     .optional(),
   CENARIO_TRUST_PROXY: z.string().optional(),
   CENARIO_SIGN_UP: z
@@ -65,6 +69,8 @@ export function readEnvironment(): Environment {
       signUp: data.CENARIO_SIGN_UP,
       anonymousCallsPerMinute: data.CENARIO_ANONYMOUS_CALLS_PER_MINUTE,
       signInsPerMinute: data.CENARIO_SIGN_INS_PER_MINUTE,
+      publisherMirror: data.CENARIO_PUBLISHER_MIRROR ?? null,
+      studiesFolder: PATHS.studies,
     },
   };
 }

@@ -13,4 +13,5 @@ export {
   sevenDayMean,
   weeklySums,
 } from "./derive.ts";
+export { derivedSeries, DERIVATIONS, type Derivation } from "./derived-series.ts";
 export { seriesFor } from "./series-for.ts";

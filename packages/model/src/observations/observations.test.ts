@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { derivedSeries } from "./derived-series.ts";
 import { addDays } from "../calendar/index.ts";
 import {
   alignToDays,
@@ -62,4 +63,17 @@ test("active cases count unreported recoveries as 0 only before the first report
   expect(seriesFor(series.slice(0, 2), wanted)).toBeNull();
   const published = observed("active", "occupancy", [9]);
   expect(seriesFor([...series, published], wanted)).toBe(published);
+});
+
+test("derived series leave out what has no such form", () => {
+  const dates = ["2020-03-01", "2020-03-02"];
+  const all = [
+    { name: "cases", kind: "cumulative", measure: "cases", dates, values: [10, 30] },
+    { name: "icu", kind: "occupancy", measure: "icu", dates, values: [1, 2] },
+    { name: "isolation", kind: "index", measure: null, dates, values: [0.4, 0.5] },
+  ];
+  const valuesOf = (options) => derivedSeries(all, options).map(({ values }) => values);
+  expect(valuesOf({ as: "daily" })).toEqual([[20]]);
+  expect(valuesOf({ as: "seven-day-mean" })).toEqual([]);
+  expect(valuesOf({ population: 50_000 })).toEqual([[20, 60], [2, 4]]);
 });

@@ -24,9 +24,10 @@ export function projectionTable(grid: Grid, options: TableOptions): Table {
     population: null,
     series: all.flatMap((one) => seriesOf(one, nameOf(one), grid)),
   }));
+  const warnings = grid.warnings.list();
   return {
-    regions: regions.sort((a, b) => (a.code < b.code ? -1 : 1)),
-    warnings: grid.warnings.list(),
+    regions: regions.map((one) => ({ ...one, warnings })).sort((a, b) => (a.code < b.code ? -1 : 1)),
+    warnings,
     mapping: {
       ...describeGrid(grid),
       layout: "projections",

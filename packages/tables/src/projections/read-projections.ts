@@ -19,8 +19,7 @@ export async function readProjections(
 ): Promise<Projections> {
   const { onProgress, signal, ...settings } = readOptions;
   const options = checkOptions(settings);
-  const head = await firstBytes(contentOf(source, { signal }), 100);
-  if (head.toString().trimStart().startsWith("{")) {
+  if (await isJson(source)) {
     const text = new TextDecoder().decode(
       await allBytes(contentOf(source, readOptions), "jsonBytes"),
     );
@@ -28,6 +27,11 @@ export async function readProjections(
   }
   const grid = await readGrid(source, { ...options, onProgress, signal });
   return { projections: projectionsOf(grid, options), warnings: grid.warnings.list() };
+}
+
+export async function isJson(source: Source): Promise<boolean> {
+  const head = await firstBytes(contentOf(source, {}), 100);
+  return head.toString().trimStart().startsWith("{");
 }
 
 function projectionsInJson(text: string): Projection[] {

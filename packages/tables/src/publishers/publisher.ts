@@ -1,6 +1,7 @@
 import type { ObservedSeries } from "@cenario/model/observations";
 import type { TableOptions } from "../options.ts";
 import type { Table } from "../table.ts";
+import type { TableWarning } from "../warnings.ts";
 
 export const PUBLISHER_IDS = ["jhu", "dpc", "wcota"] as const;
 export type PublisherId = (typeof PUBLISHER_IDS)[number];
@@ -17,6 +18,7 @@ export interface Publisher {
 export interface PulledRegion {
   code: string;
   series: ObservedSeries[];
+  warnings: TableWarning[];
 }
 
 export interface PublishedFile {

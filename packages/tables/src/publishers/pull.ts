@@ -71,6 +71,7 @@ export async function pull(
   const regions = [...groupBy(pulled.regions, ({ code }) => code)].map(([code, parts]) => ({
     code,
     series: parts.flatMap(({ series }) => series),
+    warnings: parts.flatMap(({ warnings }) => warnings),
   }));
   return { ...pulled, regions };
 }

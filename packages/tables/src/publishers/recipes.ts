@@ -33,7 +33,7 @@ function reading(
     regionsOf: ({ regions }) =>
       regions.flatMap((region) => {
         const code = codeOf(region);
-        return code ? [{ code, series: region.series }] : [];
+        return code ? [{ code, series: region.series, warnings: region.warnings }] : [];
       }),
   };
 }
@@ -48,8 +48,9 @@ function jhuFile(word: string, measure: Measure & keyof Headings): PublishedFile
   const korea = reading({ [measure]: "value" }, ({ code }) =>
     code === "Korea, South" ? "KR" : undefined,
   );
-  const stillTracked = ({ code, series }: PulledRegion): PulledRegion => ({
+  const stillTracked = ({ code, series, warnings }: PulledRegion): PulledRegion => ({
     code,
+    warnings,
     series: series.map((one) =>
       measure === "recovered" ? until(one, LAST_RECOVERIES[code] ?? "") : one,
     ),
@@ -69,7 +70,7 @@ function until(series: ObservedSeries, last: CalendarDate): ObservedSeries {
 }
 
 /** No row of JHU's includes another, so the world is their sum, on the dates that all of them have. */
-function world({ regions }: Table, skip: (cause: string) => void): PulledRegion[] {
+function world({ regions, warnings }: Table, skip: (cause: string) => void): PulledRegion[] {
   const all = regions.flatMap(({ series }) => series);
   const [first] = all;
   if (!first || all.length < FEWEST_ROWS_OF_WORLD) {
@@ -82,7 +83,7 @@ function world({ regions }: Table, skip: (cause: string) => void): PulledRegion[
   const whole = [...figures].filter(([, values]) => values.length === all.length);
   const sums = whole.map(([, values]) => values.reduce((sum, value) => sum + value));
   return [
-    { code: "WORLD", series: [{ ...first, dates: whole.map(([date]) => date), values: sums }] },
+    { code: "WORLD", series: [{ ...first, dates: whole.map(([date]) => date), values: sums }], warnings },
   ];
 }
 

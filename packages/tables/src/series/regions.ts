@@ -4,6 +4,7 @@ import type { ObservedSeries } from "@cenario/model/observations";
 import { squash } from "../headings/words.ts";
 import type { TableRegion } from "../table.ts";
 import { parsePopulation } from "../values/number-cell.ts";
+import { Warnings } from "../warnings.ts";
 import type { Context, Definition } from "./definitions.ts";
 import { combineGroups } from "./groups.ts";
 import { reportIrregularities } from "./irregularities.ts";
@@ -19,16 +20,19 @@ export async function buildRegions(
   const wanted = definitions
     .filter(({ ignore }) => !ignore)
     .sort((a, b) => sortRank(a) - sortRank(b));
+  const ofWholeFile = context.grid.warnings.list();
   const regions: TableRegion[] = [];
   for (const [at, place] of context.places.entries()) {
     if (at % PLACES_BETWEEN_PAUSES === 0) await setImmediate();
     signal?.throwIfAborted();
+    const own = new Warnings(context.grid.warnings);
     const series = wanted
-      .map((definition) => seriesOf(definition, place, context))
+      .map((definition) => seriesOf(definition, place, context, own))
       .filter(({ dates }) => dates.length > 0);
     const { indexes, ...identity } = place;
-    if (series.length > 0)
-      regions.push({ ...identity, population: populationOf(indexes, context), series });
+    if (series.length === 0) continue;
+    const warnings = [...ofWholeFile, ...own.list()];
+    regions.push({ ...identity, population: populationOf(indexes, context), series, warnings });
   }
   return regions.sort((a, b) => (a.code < b.code ? -1 : 1));
 }
@@ -37,9 +41,8 @@ function sortRank({ measure, rank }: Definition): number {
   return measure === null ? Number.MAX_SAFE_INTEGER : rank;
 }
 
-function seriesOf(definition: Definition, place: Place, context: Context): ObservedSeries {
+function seriesOf(definition: Definition, place: Place, context: Context, warnings: Warnings): ObservedSeries {
   const { heading, name, kind, measure } = definition;
-  const { warnings } = context.grid;
   const origin = { heading, region: place.code, warnings };
   const parts = definition.partsOf(place, warnings);
   const points = combineGroups(parts, context.layout.groups, kind, origin).filter(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { tidyCsv } from "../index.ts";
-import { facts, read, warningsOf } from "../testing/read.ts";
+import { figuresOf, facts, read, warningsOf } from "../testing/read.ts";
 
 const kinds = ({ regions }) =>
   regions[0].series.map(({ name, kind, measure }) => `${name} ${kind} ${measure}`);
@@ -83,7 +83,7 @@ describe("regions", () => {
       "Peru 2020-03-02 value 3",
     ]);
     expect(kinds(table)).toEqual(["value cumulative cases"]);
-    expect((await read(lines, table.mapping.options)).regions).toEqual(table.regions);
+    expect(figuresOf(await read(lines, table.mapping.options))).toEqual(figuresOf(table));
     expect((await read(lines)).regions).toHaveLength(1);
   });
 

@@ -25,3 +25,6 @@ export function facts({ regions }) {
 export function warningsOf({ warnings }, code) {
   return warnings.filter((warning) => warning.code === code);
 }
+
+/** The regions without their warnings, some of which go once an option settles the matter. */
+export const figuresOf = ({ regions }) => regions.map((region) => ({ ...region, warnings: [] }));
