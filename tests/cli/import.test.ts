@@ -8,7 +8,9 @@ import { newDatabase, startServer } from "../support/server.ts";
 import { sql } from "../support/sql.ts";
 
 const DPC = "dpc-covid19-ita-andamento-nazionale.csv";
-const italy = (cases) => `data,stato,ricoverati_con_sintomi,terapia_intensiva,totale_positivi,dimessi_guariti,deceduti,totale_casi
+const italy = (
+  cases,
+) => `data,stato,ricoverati_con_sintomi,terapia_intensiva,totale_positivi,dimessi_guariti,deceduti,totale_casi
 2020-03-01T18:00:00,ITA,10,2,90,5,5,100
 2020-03-02T18:00:00,ITA,12,3,100,10,10,${cases}
 `;
@@ -35,58 +37,91 @@ describe("cenario import", () => {
     expect((await cenario([...args, "--dry-run"], env)).stdout).toContain(
       'MG, 2020-02-26 to 2020-02-27 → a new region; if it is Minas Gerais, add --match "MG=BR-MG"',
     );
-    const { stdout } = await cenario([...args, "--match", "MG=BR-MG", "--credit", "The state"], env);
+    const { stdout } = await cenario(
+      [...args, "--match", "MG=BR-MG", "--credit", "The state"],
+      env,
+    );
     expect(stdout).toContain("1 created, 0 revised, 0 unchanged. New regions: 0.");
-    const { datasets } = await administrator.request("{ datasets { nodes { name version { credit } } } }");
-    expect(datasets.nodes).toEqual([{ name: "Minas Gerais (state)", version: { credit: "The state" } }]);
+    const { datasets } = await administrator.request(
+      "{ datasets { nodes { name version { credit } } } }",
+    );
+    expect(datasets.nodes).toEqual([
+      { name: "Minas Gerais (state)", version: { credit: "The state" } },
+    ]);
   });
 
   test("takes a bundle, and asks which team once there are two", async () => {
     const owner = await signUp(server, "Owner");
-    const bundle = fileOf("bundle.json", await (await owner.fetch("/p/brazil-relaxed-isolation/download/bundle.json")).text());
+    const bundle = fileOf(
+      "bundle.json",
+      await (await owner.fetch("/p/brazil-relaxed-isolation/download/bundle.json")).text(),
+    );
     expect((await cenario(["import", bundle], env)).stderr).toContain(`--team: Say which team`);
-    expect((await cenario(["import", bundle, "--team", owner.teamId], env)).stdout).toContain("Stored the comparison");
-    expect((await owner.request(`{ comparisons(teamId: "${owner.teamId}") { totalCount } }`)).comparisons.totalCount).toBe(1);
+    expect((await cenario(["import", bundle, "--team", owner.teamId], env)).stdout).toContain(
+      "Stored the comparison",
+    );
+    expect(
+      (await owner.request(`{ comparisons(teamId: "${owner.teamId}") { totalCount } }`)).comparisons
+        .totalCount,
+    ).toBe(1);
   });
 });
 
 describe("a pull", () => {
-  const PULL = "mutation ($teamId: ID!, $builtIn: Boolean) { startPull(teamId: $teamId, publisher: DPC, builtIn: $builtIn) { id } }";
-  const pull = async (member, builtIn) => ended(member, (await member.request(PULL, { teamId: member.teamId, builtIn })).startPull);
+  const PULL =
+    "mutation ($teamId: ID!, $builtIn: Boolean) { startPull(teamId: $teamId, publisher: DPC, builtIn: $builtIn) { id } }";
+  const pull = async (member, builtIn) =>
+    ended(member, (await member.request(PULL, { teamId: member.teamId, builtIn })).startPull);
   const versionOf = async (client, id) =>
-    (await client.request(`{ dataset(id: "${id}") { version { number credit licence } } }`)).dataset?.version;
+    (await client.request(`{ dataset(id: "${id}") { version { number credit licence } } }`)).dataset
+      ?.version;
 
   test("by an editor is private to the team, and happens only when asked", async () => {
     expect(mirror.requests).toEqual([]);
     const owner = await signUp(server, "Owner");
-    expect(await owner.refusal(PULL, { teamId: owner.teamId, builtIn: true })).toMatchObject({ code: "FORBIDDEN" });
+    expect(await owner.refusal(PULL, { teamId: owner.teamId, builtIn: true })).toMatchObject({
+      code: "FORBIDDEN",
+    });
     const { items, newRegions } = (await pull(owner, false)).importResult;
     expect(newRegions).toBe(0);
-    expect(await versionOf(owner, items[0].id)).toEqual({ number: 1, credit: "Dipartimento della Protezione Civile", licence: "CC BY 4.0" });
+    expect(await versionOf(owner, items[0].id)).toEqual({
+      number: 1,
+      credit: "Dipartimento della Protezione Civile",
+      licence: "CC BY 4.0",
+    });
     expect(await versionOf(server.stranger, items[0].id)).toBeUndefined();
   });
 
   test("by the command or the administrator is public, and has a version for each change", async () => {
     expect((await cenario(["pull", "dpc"], env)).stdout).toContain("/data/dpc.IT");
-    expect((await pull(administrator, true)).importResult.items).toMatchObject([{ id: "dpc.IT", outcome: "UNCHANGED" }]);
+    expect((await pull(administrator, true)).importResult.items).toMatchObject([
+      { id: "dpc.IT", outcome: "UNCHANGED" },
+    ]);
     files.set(DPC, italy(121));
     await pull(administrator, true);
     expect((await versionOf(server.stranger, "dpc.IT")).number).toBe(2);
   });
 
-  test.skipIf(!hasShared)("of the samples, with no server, brings the built-in page up to date", async () => {
-    for (const name of fs.readdirSync(shared("samples"))) files.set(name, fs.readFileSync(shared(`samples/${name}`)));
-    const DATABASE_URL = await newDatabase();
-    const { code, stdout } = await cenario(["pull"], { ...env, DATABASE_URL });
-    expect(code).toBe(0);
-    expect(stdout).toMatch(/jhu\.KR.*dpc\.IT.*São Paulo \(wcota/s);
-    const versions = `SELECT number FROM "PublicationVersion" JOIN "Publication" p ON p.id = "publicationId" WHERE slug = 'brazil-relaxed-isolation'`;
-    expect(await sql(DATABASE_URL, versions)).toHaveLength(2);
-  });
+  test.skipIf(!hasShared)(
+    "of the samples, with no server, brings the built-in page up to date",
+    async () => {
+      for (const name of fs.readdirSync(shared("samples")))
+        files.set(name, fs.readFileSync(shared(`samples/${name}`)));
+      const DATABASE_URL = await newDatabase();
+      const { code, stdout } = await cenario(["pull"], { ...env, DATABASE_URL });
+      expect(code).toBe(0);
+      expect(stdout).toMatch(/jhu\.KR.*dpc\.IT.*São Paulo \(wcota/s);
+      const versions = `SELECT number FROM "PublicationVersion" JOIN "Publication" p ON p.id = "publicationId" WHERE slug = 'brazil-relaxed-isolation'`;
+      expect(await sql(DATABASE_URL, versions)).toHaveLength(2);
+    },
+  );
 
   test("says so when the machine is offline", async () => {
     await mirror.close();
     expect((await pull(administrator, true)).failure).toContain("this machine may be offline");
-    expect(await cenario(["pull", "jhu"], env)).toMatchObject({ code: 1, stderr: expect.stringContaining("this machine may be offline") });
+    expect(await cenario(["pull", "jhu"], env)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("this machine may be offline"),
+    });
   });
 });

@@ -8,7 +8,10 @@ import type { Source } from "./source.ts";
 import type { Table } from "./table.ts";
 
 /** Reads observations or projections, whichever the file holds. */
-export async function readFile(source: Source, readOptions: ReadOptions = {}): Promise<Table | Projections> {
+export async function readFile(
+  source: Source,
+  readOptions: ReadOptions = {},
+): Promise<Table | Projections> {
   if (await isJson(source)) return readProjections(source, readOptions);
   const { onProgress, signal, ...settings } = readOptions;
   const options = checkOptions(settings);

@@ -22,7 +22,11 @@ export async function readTable(source: Source, readOptions: ReadOptions = {}): 
   return holdsProjections(file) ? projectionTable(file, options) : tableOf(file, options, signal);
 }
 
-export async function tableOf(file: Grid, options: TableOptions, signal?: AbortSignal): Promise<Table> {
+export async function tableOf(
+  file: Grid,
+  options: TableOptions,
+  signal?: AbortSignal,
+): Promise<Table> {
   const found = { grid: file, layout: findLayout(file, options) };
   const regionsAcross = hasRegionsAcross(file, found.layout, options);
   const { grid, layout } = regionsAcross ? stacked(file, found.layout) : found;

@@ -73,7 +73,12 @@ export function putDataFolder(services: Services, { regions, files }: DataFolder
         importedAs: region.code,
         figures: packSeries(region),
       }));
-      await storeDatasets(transaction, BUILT_IN_TEAM, { name: source, source, credit, licence }, datasets);
+      await storeDatasets(
+        transaction,
+        BUILT_IN_TEAM,
+        { name: source, source, credit, licence },
+        datasets,
+      );
     }
   });
 }

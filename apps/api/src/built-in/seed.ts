@@ -14,10 +14,7 @@ export interface Seed {
 }
 
 /** Brings the built-in team's items up to date. It changes nothing that is so already. */
-export async function seed(
-  services: Services,
-  { studies: folder, data }: Seed,
-): Promise<void> {
+export async function seed(services: Services, { studies: folder, data }: Seed): Promise<void> {
   const { prisma, pool } = services.database;
   const lock = await pool.connect();
   try {

@@ -58,14 +58,21 @@ export async function storeDatasets(
   const steps = await planDatasets(context, teamId, edition, datasets);
   const importName = edition.name;
   const fresh = new Map(steps.filter(({ earlier }) => !earlier).map((step) => [step.id, step]));
-  const inputs = [...fresh.values()].map(({ id, name, incoming: { regionId } }) => ({ id, name, regionId, importName, version: 1 }));
+  const inputs = [...fresh.values()].map(({ id, name, incoming: { regionId } }) => ({
+    id,
+    name,
+    regionId,
+    importName,
+    version: 1,
+  }));
   await createItems(context, datasetKind, teamId, inputs, (db, rows) =>
     db.dataset.createMany({
       data: rows.map((row) => ({ ...row, importedAs: fresh.get(row.id)?.incoming.importedAs })),
     }),
   );
   const changed = steps.filter(({ outcome }) => outcome !== "unchanged");
-  for (const batch of batchesOf(changed, VERSIONS_PER_STATEMENT)) await writeVersions(context, batch);
+  for (const batch of batchesOf(changed, VERSIONS_PER_STATEMENT))
+    await writeVersions(context, batch);
   const revised = changed.flatMap(({ earlier, version }) =>
     earlier ? { ...earlier.dataset, version: version.number } : [],
   );
@@ -106,7 +113,11 @@ export async function planDatasets(
 }
 
 /** By region. A copy has its source's import name, and the source is the one that is revised. */
-async function earlierDatasets({ db }: Context, teamId: string, { name, datasetId }: Edition): Promise<Map<string, Earlier>> {
+async function earlierDatasets(
+  { db }: Context,
+  teamId: string,
+  { name, datasetId }: Edition,
+): Promise<Map<string, Earlier>> {
   const rows = await db.$queryRaw<(Dataset & Earlier["current"] & { lastNumber: number })[]>`
     SELECT item.*, dataset."regionId", dataset.version, dataset."importName",
       current.source, current.credit, current.licence, current.checksum,
@@ -119,7 +130,9 @@ async function earlierDatasets({ db }: Context, teamId: string, { name, datasetI
     ORDER BY dataset.id = ${datasetId ?? ""}, item.position DESC`;
   if (datasetId !== undefined && rows.at(-1)?.id !== datasetId)
     throw new InputError("datasetId", "The team has no such dataset.");
-  return new Map(rows.map((row) => [row.regionId, { dataset: row, current: row, lastNumber: row.lastNumber }]));
+  return new Map(
+    rows.map((row) => [row.regionId, { dataset: row, current: row, lastNumber: row.lastNumber }]),
+  );
 }
 
 async function writeVersions({ db }: Context, steps: Step[]): Promise<void> {

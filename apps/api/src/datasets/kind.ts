@@ -3,7 +3,11 @@ import { z } from "zod";
 import type { Kind, Stored } from "../items/kind.ts";
 import * as valid from "../validation.ts";
 
-const content = z.object({ regionId: valid.id, version: z.int(), importName: valid.name.optional() });
+const content = z.object({
+  regionId: valid.id,
+  version: z.int(),
+  importName: valid.name.optional(),
+});
 
 export type Dataset = Stored<z.infer<typeof content>>;
 

@@ -21,7 +21,11 @@ const series: z.ZodType<ObservedSeries> = z
     message: "Needs one value for each date.",
   });
 
-export const attribution = z.object({ source: valid.note, credit: valid.note, licence: valid.note });
+export const attribution = z.object({
+  source: valid.note,
+  credit: valid.note,
+  licence: valid.note,
+});
 
 export type Attribution = z.infer<typeof attribution>;
 

@@ -29,7 +29,10 @@ export function pack(figures: unknown, warnings: TableWarning[]): Packed {
  * A JSON list of rows for PostgreSQL, each with its warnings and with its figures under `column`.
  * Those stay text all the way, since parsing them would hold up other requests.
  */
-export async function rowsAsJson(column: string, rows: { fields: object; figures: Packed }[]): Promise<string> {
+export async function rowsAsJson(
+  column: string,
+  rows: { fields: object; figures: Packed }[],
+): Promise<string> {
   const texts = rows.map(async ({ fields, figures: { base64, warnings } }) => {
     const figures = await promisify(inflateRaw)(Buffer.from(base64, "base64"));
     return `${JSON.stringify({ ...fields, warnings }).slice(0, -1)},"${column}":${figures.toString()}}`;
@@ -38,7 +41,13 @@ export async function rowsAsJson(column: string, rows: { fields: object; figures
 }
 
 /** For what the reader gave, whose dates and values are sound already. */
-export function packSeries({ series, warnings }: { series: ObservedSeries[]; warnings: TableWarning[] }): Packed {
+export function packSeries({
+  series,
+  warnings,
+}: {
+  series: ObservedSeries[];
+  warnings: TableWarning[];
+}): Packed {
   const named = withDistinctNames(series);
   parseInput(observations, { series: named.map((one) => ({ ...one, dates: [], values: [] })) });
   return pack(named, warnings);

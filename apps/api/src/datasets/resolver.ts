@@ -121,8 +121,10 @@ export class DatasetVersionResolver {
   )
   async derivedSeries(
     @Root() version: DatasetVersion,
-    @OptionalArg("as", () => DerivationEnum, "The form, if not as published.") as: Derivation | null,
-    @Arg("per100k", () => Boolean, "Per 100,000 of the region's population.", false) per100k: boolean,
+    @OptionalArg("as", () => DerivationEnum, "The form, if not as published.")
+    as: Derivation | null,
+    @Arg("per100k", () => Boolean, "Per 100,000 of the region's population.", false)
+    per100k: boolean,
     @Ctx() context: Context,
   ): Promise<ObservedSeries[]> {
     const population = per100k ? await populationOf(context, version) : undefined;
@@ -138,6 +140,7 @@ export class DatasetVersionResolver {
 async function populationOf(context: Context, { datasetId }: DatasetVersion): Promise<number> {
   const { regionId } = await getItem(context, datasetKind, datasetId);
   const { name, population } = await getItem(context, regionKind, regionId);
-  if (population === undefined) throw new InputError("per100k", `${quoted(name)} has no population.`);
+  if (population === undefined)
+    throw new InputError("per100k", `${quoted(name)} has no population.`);
   return population;
 }

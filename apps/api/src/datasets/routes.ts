@@ -19,7 +19,9 @@ export function datasetRoutes(services: Services): Router {
     const version = await getDatasetVersion(context, dataset.id, Number(request.params.number));
     const { code, name } = await getItem(context, regionKind, dataset.regionId);
     const pieces = tidyCsv([{ code: code ?? name, series: await loadSeries(context, version) }]);
-    response.set("cache-control", "private, no-cache").attachment(`${slugFrom(dataset.name)}-v${version.number}.csv`);
+    response
+      .set("cache-control", "private, no-cache")
+      .attachment(`${slugFrom(dataset.name)}-v${version.number}.csv`);
     await pipeline(Readable.from(pieces), response);
   });
 }

@@ -59,12 +59,17 @@ export class ObservedSeriesType {
   values!: number[];
 }
 
-export const DerivationEnum = enumType<Derivation>("Derivation", "What can be worked out from a series.", {
-  daily: "What is new each day, of a cumulative series.",
-  cumulative: "The running total of a daily or weekly series, up to its first gap.",
-  weekly: "What is new in each whole week from Sunday to Saturday.",
-  "seven-day-mean": "The mean of the seven days to each date. Of a cumulative series, of its daily change.",
-});
+export const DerivationEnum = enumType<Derivation>(
+  "Derivation",
+  "What can be worked out from a series.",
+  {
+    daily: "What is new each day, of a cumulative series.",
+    cumulative: "The running total of a daily or weekly series, up to its first gap.",
+    weekly: "What is new in each whole week from Sunday to Saturday.",
+    "seven-day-mean":
+      "The mean of the seven days to each date. Of a cumulative series, of its daily change.",
+  },
+);
 
 @ObjectType("DataWarning", "Something in a file that should be checked. Nothing was mended.")
 export class DataWarningType {
@@ -113,7 +118,10 @@ export class DatasetVersionType extends AttributionType {
   implements: ItemType,
 })
 export class DatasetType {
-  @OptionalField(() => String, "The name of the import that made it. Another of that name revises it.")
+  @OptionalField(
+    () => String,
+    "The name of the import that made it. Another of that name revises it.",
+  )
   importName?: string;
 }
 

@@ -15,7 +15,11 @@ export interface UploadOrder extends Order {
 
 type Read = Reading | { problem: ReadingProblem };
 
-function readUpload(context: Context, { uploadId, request }: UploadOrder, options: TaskOptions): Promise<Read> {
+function readUpload(
+  context: Context,
+  { uploadId, request }: UploadOrder,
+  options: TaskOptions,
+): Promise<Read> {
   return withUploadedFile(context, uploadId, (file) =>
     context.services.pool.run("readImport", { file, options: request.options }, options),
   );
@@ -29,13 +33,15 @@ export function readingOrRefusal(read: Read): Reading {
 
 export const previewJob: JobKind<UploadOrder, object, ImportPreview> = {
   id: "import-preview",
-  perform: async (context, { input }, options) => previewOf(context, input, await readUpload(context, input, options)),
+  perform: async (context, { input }, options) =>
+    previewOf(context, input, await readUpload(context, input, options)),
   finish: (_, job, [preview]) => Promise.resolve({ ...preview }),
 };
 
 export const importJob: JobKind<UploadOrder, object, Reading> = {
   id: "import",
-  perform: async (context, { input }, options) => readingOrRefusal(await readUpload(context, input, options)),
+  perform: async (context, { input }, options) =>
+    readingOrRefusal(await readUpload(context, input, options)),
   async finish(context, { input }, [reading]) {
     await context.db.upload.deleteMany({ where: { id: input.uploadId } });
     return storeImport(context, input, present(reading, "The reading"));

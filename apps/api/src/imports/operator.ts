@@ -34,13 +34,26 @@ export class Operator {
 
   /** The team with this id or name. With neither, the only one that there is. */
   async findTeam(idOrName: string | undefined): Promise<{ id: string; name: string }> {
-    const teams = await this.services.database.prisma.team.findMany({ where: { id: { not: BUILT_IN_TEAM } }, orderBy: { name: "asc" } });
+    const teams = await this.services.database.prisma.team.findMany({
+      where: { id: { not: BUILT_IN_TEAM } },
+      orderBy: { name: "asc" },
+    });
     if (teams.length === 0)
-      throw new InputError("--team", "There is no team yet. Run `cenario serve`, and follow the link that it prints.");
-    const fitting = teams.filter(({ id, name }) => idOrName === undefined || [id, name].includes(idOrName));
+      throw new InputError(
+        "--team",
+        "There is no team yet. Run `cenario serve`, and follow the link that it prints.",
+      );
+    const fitting = teams.filter(
+      ({ id, name }) => idOrName === undefined || [id, name].includes(idOrName),
+    );
     if (fitting[0] && fitting.length === 1) return fitting[0];
-    const cause = fitting.length === 0 ? `No team is called ${quoted(idOrName ?? "")}.` : "Say which team, by its id or name.";
-    const choices = (fitting.length > 0 ? fitting : teams).slice(0, 20).map(({ id, name }) => `\n  ${id}  ${quoted(name)}`);
+    const cause =
+      fitting.length === 0
+        ? `No team is called ${quoted(idOrName ?? "")}.`
+        : "Say which team, by its id or name.";
+    const choices = (fitting.length > 0 ? fitting : teams)
+      .slice(0, 20)
+      .map(({ id, name }) => `\n  ${id}  ${quoted(name)}`);
     throw new InputError("--team", `${cause} There are:${choices.join("")}`);
   }
 
@@ -54,7 +67,11 @@ export class Operator {
     return this.change(order.teamId, (transaction) => storeImport(transaction, order, reading));
   }
 
-  async importBundle(teamId: string, text: string, { dryRun = false } = {}): Promise<{ id: string | null; name: string }> {
+  async importBundle(
+    teamId: string,
+    text: string,
+    { dryRun = false } = {},
+  ): Promise<{ id: string | null; name: string }> {
     const { snapshot, authors, url, isIntact } = readBundle(text);
     if (dryRun) return { id: null, name: snapshot.title };
     const note = `${quoted(snapshot.title)} by ${authors}, from ${isIntact ? "a" : "an altered"} bundle of ${url}`;
@@ -71,7 +88,12 @@ export class Operator {
     return publishPull(services, pulled);
   }
 
-  private async read({ teamId, file, request, onProgress }: FileOrder): Promise<{ order: Order; reading: Reading }> {
+  private async read({
+    teamId,
+    file,
+    request,
+    onProgress,
+  }: FileOrder): Promise<{ order: Order; reading: Reading }> {
     const order = { teamId, fileName: path.basename(file), request: parseRequest(request) };
     const read = await this.services.pool.run(
       "readImport",

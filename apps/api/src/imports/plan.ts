@@ -20,7 +20,10 @@ export interface Order {
 const EXTENSION = /(?<=.)(\.(csv|tsv|txt|xlsx|json))?(\.gz)?$/i;
 
 /** The request with its name: the one given, else the revised dataset's, else the file's. */
-export async function editionOf(context: Context, { teamId, fileName, request }: Order): Promise<ImportRequest & Edition> {
+export async function editionOf(
+  context: Context,
+  { teamId, fileName, request }: Order,
+): Promise<ImportRequest & Edition> {
   const dataset = await findItem(context, datasetKind, request.datasetId);
   if (request.datasetId !== undefined && dataset?.teamId !== teamId)
     throw new InputError("datasetId", `The team has no dataset ${quoted(request.datasetId)}.`);
@@ -28,6 +31,12 @@ export async function editionOf(context: Context, { teamId, fileName, request }:
   return { ...request, name, fileName };
 }
 
-export function incomingDatasets(destinations: Destination<FileRegion & { figures: Packed }>[]): IncomingDataset[] {
-  return destinations.map(({ region, ...place }) => ({ ...place, importedAs: pathOf(region), figures: region.figures }));
+export function incomingDatasets(
+  destinations: Destination<FileRegion & { figures: Packed }>[],
+): IncomingDataset[] {
+  return destinations.map(({ region, ...place }) => ({
+    ...place,
+    importedAs: pathOf(region),
+    figures: region.figures,
+  }));
 }

@@ -1,6 +1,14 @@
 import type { Measure, SeriesKind } from "@cenario/model/observations";
 import { DataWarningType, MeasureEnum, SeriesKindEnum } from "../datasets/types.ts";
-import { enumType, Field, Float, ID, Int, ObjectType, OptionalField } from "../graphql/decorators.ts";
+import {
+  enumType,
+  Field,
+  Float,
+  ID,
+  Int,
+  ObjectType,
+  OptionalField,
+} from "../graphql/decorators.ts";
 import { DateScalar, JsonScalar } from "../graphql/scalars.ts";
 import type { MatchBasis } from "./regions/place.ts";
 import { ContentEnum, OutcomeEnum } from "./types.ts";
@@ -47,11 +55,15 @@ class RegionNameType {
   code!: string | null;
 }
 
-const MatchBasisEnum = enumType<MatchBasis>("MatchBasis", "Why a file's region is taken for one of ours.", {
-  chosen: "It is in `matches`.",
-  "earlier-import": "An earlier import of this name put it there.",
-  identifiers: "Its codes, names or areas leave no reasonable doubt.",
-});
+const MatchBasisEnum = enumType<MatchBasis>(
+  "MatchBasis",
+  "Why a file's region is taken for one of ours.",
+  {
+    chosen: "It is in `matches`.",
+    "earlier-import": "An earlier import of this name put it there.",
+    identifiers: "Its codes, names or areas leave no reasonable doubt.",
+  },
+);
 
 @ObjectType("FileRegion", "A region as a file gives it, and where it would go.")
 class FileRegionType {
@@ -82,14 +94,20 @@ class FileRegionType {
   @OptionalField(() => MatchBasisEnum, "Why.")
   basis!: MatchBasis | null;
 
-  @OptionalField(() => RegionNameType, "A region that it may be. It is used only if you put it in `matches`.")
+  @OptionalField(
+    () => RegionNameType,
+    "A region that it may be. It is used only if you put it in `matches`.",
+  )
   suggestion!: RegionNameType | null;
 
   @OptionalField(() => OutcomeEnum, "What would be done with its figures. Null if it is left out.")
   outcome!: string | null;
 }
 
-@ObjectType("SeriesSample", "A series of a file, with the figures of the region where it is highest.")
+@ObjectType(
+  "SeriesSample",
+  "A series of a file, with the figures of the region where it is highest.",
+)
 class SeriesSampleType {
   @Field(() => String, "The name that it would have.")
   name!: string;

@@ -32,12 +32,29 @@ export interface ImportPreview {
   warnings: TableWarning[];
 }
 
-export async function previewOf(context: Context, order: Order, reading: Reading | { problem: ReadingProblem }): Promise<ImportPreview> {
+export async function previewOf(
+  context: Context,
+  order: Order,
+  reading: Reading | { problem: ReadingProblem },
+): Promise<ImportPreview> {
   const { teamId } = order;
   const edition = await editionOf(context, order);
-  const nothing = { name: edition.name, problem: null, content: null, mapping: null, regions: [], series: [], warnings: [] };
+  const nothing = {
+    name: edition.name,
+    problem: null,
+    content: null,
+    mapping: null,
+    regions: [],
+    series: [],
+    warnings: [],
+  };
   if ("problem" in reading) return { ...nothing, problem: reading.problem };
-  const understood = { ...nothing, content: reading.content, series: reading.samples, warnings: reading.warnings };
+  const understood = {
+    ...nothing,
+    content: reading.content,
+    series: reading.samples,
+    warnings: reading.warnings,
+  };
 
   if (reading.content === "observations") {
     const placements = await placeRegions(context, teamId, reading.regions, edition);
@@ -48,12 +65,26 @@ export async function previewOf(context: Context, order: Order, reading: Reading
     return { ...understood, mapping: reading.mapping, regions };
   }
   const placements = await placeRegions(context, teamId, reading.regions, edition);
-  const steps = await planProjections(context, teamId, destinationsOf(context, placements).destinations);
-  const withNews = new Set(steps.filter(({ outcome }) => outcome === "created").map(({ region }) => region));
-  return { ...understood, regions: placements.map((one) => describe(one, withNews.has(one.region) ? "created" : "unchanged")) };
+  const steps = await planProjections(
+    context,
+    teamId,
+    destinationsOf(context, placements).destinations,
+  );
+  const withNews = new Set(
+    steps.filter(({ outcome }) => outcome === "created").map(({ region }) => region),
+  );
+  return {
+    ...understood,
+    regions: placements.map((one) =>
+      describe(one, withNews.has(one.region) ? "created" : "unchanged"),
+    ),
+  };
 }
 
-function describe({ region, match, basis, suggestion, isWanted }: Placement<ReadRegion>, outcome: Outcome | undefined): PreviewRegion {
+function describe(
+  { region, match, basis, suggestion, isWanted }: Placement<ReadRegion>,
+  outcome: Outcome | undefined,
+): PreviewRegion {
   const { code, name, aliases, within, population, from, to } = region;
   return {
     ...{ code, name, aliases, within, population, from, to },

@@ -12,7 +12,11 @@ import { KNOWN_PLACES } from "./regions/known-places.ts";
 import { storeImport, type ImportResult } from "./store.ts";
 import type { PackedPull } from "./tasks.ts";
 
-export function fetchPublisher({ pool, settings }: Services, id: PublisherId, options: TaskOptions): Promise<PackedPull> {
+export function fetchPublisher(
+  { pool, settings }: Services,
+  id: PublisherId,
+  options: TaskOptions,
+): Promise<PackedPull> {
   return pool.run("pullPublisher", { id, mirror: settings.publisherMirror }, options);
 }
 
@@ -26,21 +30,33 @@ function listed(code: string): ListedRegion {
 }
 
 /** Call it inside `changeTeam`. */
-export function storePull(context: Context, teamId: string, pulled: PackedPull): Promise<ImportResult> {
+export function storePull(
+  context: Context,
+  teamId: string,
+  pulled: PackedPull,
+): Promise<ImportResult> {
   const regions = pulled.regions.map(({ code, figures }) => {
     const within: string[] = [];
-    for (let area = listed(code).parent; area && area !== "WORLD"; area = listed(area).parent) within.unshift(area);
+    for (let area = listed(code).parent; area && area !== "WORLD"; area = listed(area).parent)
+      within.unshift(area);
     return { ...listed(code), aliases: [], within, figures };
   });
   const request = { ...editionOf(pulled), matches: [], options: {} };
-  return storeImport(context, { teamId, fileName: pulled.publisher.name, request }, { content: "observations", regions, warnings: pulled.warnings });
+  return storeImport(
+    context,
+    { teamId, fileName: pulled.publisher.name, request },
+    { content: "observations", regions, warnings: pulled.warnings },
+  );
 }
 
 /** Stores public, built-in datasets, and brings the built-in studies' pages up to date with them. */
 export async function publishPull(services: Services, pulled: PackedPull): Promise<ImportResult> {
   const edition = editionOf(pulled);
   const result = await changeBuiltIn(services, async (transaction) => ({
-    newRegions: await putMissingRegions(transaction, pulled.regions.map(({ code }) => listed(code))),
+    newRegions: await putMissingRegions(
+      transaction,
+      pulled.regions.map(({ code }) => listed(code)),
+    ),
     items: await storeDatasets(
       transaction,
       BUILT_IN_TEAM,
@@ -68,6 +84,8 @@ export const pullJob: JobKind<PullOrder, object, PackedPull> = {
   perform: ({ services }, { input }, options) => fetchPublisher(services, input.publisher, options),
   finish(context, { teamId, input }, [output]) {
     const pulled = present(output, "The pull");
-    return input.builtIn ? publishPull(context.services, pulled) : storePull(context, teamId, pulled);
+    return input.builtIn
+      ? publishPull(context.services, pulled)
+      : storePull(context, teamId, pulled);
   },
 };

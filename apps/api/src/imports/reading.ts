@@ -1,6 +1,14 @@
 // What a thread makes of a file. Nothing here touches the database.
 import type { Measure, SeriesKind } from "@cenario/model/observations";
-import { fileSource, readFile, TableError, type Mapping, type Table, type TableOptions, type TableWarning } from "@cenario/tables";
+import {
+  fileSource,
+  readFile,
+  TableError,
+  type Mapping,
+  type Table,
+  type TableOptions,
+  type TableWarning,
+} from "@cenario/tables";
 import type { ReportProgress } from "../compute/progress.ts";
 import { packSeries, type Packed } from "../datasets/packed-series.ts";
 import { packProjections, type IncomingProjection } from "../projections/pack.ts";
@@ -34,8 +42,15 @@ interface Common {
 }
 
 export type Reading =
-  | (Common & { content: "observations"; mapping: Mapping; regions: (ReadRegion & { figures: Packed })[] })
-  | (Common & { content: "projections"; regions: (ReadRegion & { projections: IncomingProjection[] })[] });
+  | (Common & {
+      content: "observations";
+      mapping: Mapping;
+      regions: (ReadRegion & { figures: Packed })[];
+    })
+  | (Common & {
+      content: "projections";
+      regions: (ReadRegion & { projections: IncomingProjection[] })[];
+    });
 
 /** Why a file was not read. An `option` makes it a question. */
 export interface ReadingProblem {
@@ -58,7 +73,11 @@ export async function readImport(
   try {
     const read = await readFile(
       { ...fileSource(file.path), name: file.name },
-      { ...options, onProgress: ({ bytesRead, totalBytes }) => report({ share: (BYTES_READ * bytesRead) / (totalBytes || 1) }) },
+      {
+        ...options,
+        onProgress: ({ bytesRead, totalBytes }) =>
+          report({ share: (BYTES_READ * bytesRead) / (totalBytes || 1) }),
+      },
     );
     return "projections" in read ? packProjections(read) : packTable(read, report);
   } catch (error) {
@@ -71,7 +90,11 @@ export async function readImport(
 function packTable({ regions, warnings, mapping }: Table, report: ReportProgress): Reading {
   const { regionColumns = [], regionsAcross, region } = mapping.options;
   if (regionColumns.length === 0 && !regionsAcross && region === undefined)
-    throw new TableError("no-region", 'No column names a region. Set "region" to say which it is.', { option: "region" });
+    throw new TableError(
+      "no-region",
+      'No column names a region. Set "region" to say which it is.',
+      { option: "region" },
+    );
   return {
     content: "observations",
     mapping,
@@ -90,7 +113,8 @@ function samplesOf(regions: Table["regions"]): SeriesSample[] {
     for (const one of series) {
       const key = `${one.kind} ${one.name}`;
       const peak = one.values.reduce((most, value) => Math.max(most, value));
-      if (peak > (best.get(key)?.peak ?? -Infinity)) best.set(key, { sample: { ...one, regionCode: code }, peak });
+      if (peak > (best.get(key)?.peak ?? -Infinity))
+        best.set(key, { sample: { ...one, regionCode: code }, peak });
     }
   }
   return [...best.values()].slice(0, MOST_SAMPLES).map(({ sample }) => sample);

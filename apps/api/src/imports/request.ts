@@ -19,7 +19,9 @@ const choices = z.object({
 });
 
 /** How to read a file and where to put it. It is plain JSON. */
-export type ImportRequest = z.infer<typeof choices> & { options: z.infer<typeof tableOptionsSchema> };
+export type ImportRequest = z.infer<typeof choices> & {
+  options: z.infer<typeof tableOptionsSchema>;
+};
 
 export function parseRequest(input: { options?: unknown } | null | undefined): ImportRequest {
   // Apart from the rest, since a measure of null is not the same as none given.

@@ -26,12 +26,24 @@ export type Storable = { warnings: TableWarning[] } & (
 );
 
 /** Every import and pull of a team ends here. Call it inside `changeTeam`: all or nothing is stored. */
-export async function storeImport(context: Context, order: Order, reading: Storable): Promise<ImportResult> {
+export async function storeImport(
+  context: Context,
+  order: Order,
+  reading: Storable,
+): Promise<ImportResult> {
   const { teamId } = order;
   const edition = await editionOf(context, order);
-  const result: ImportResult = { content: reading.content, name: edition.name, items: [], newRegions: 0, warnings: [...reading.warnings] };
+  const result: ImportResult = {
+    content: reading.content,
+    name: edition.name,
+    items: [],
+    newRegions: 0,
+    warnings: [...reading.warnings],
+  };
 
-  async function place<Region extends FileRegion>(regions: Region[]): Promise<Destination<Region>[]> {
+  async function place<Region extends FileRegion>(
+    regions: Region[],
+  ): Promise<Destination<Region>[]> {
     const placements = await placeRegions(context, teamId, regions, edition);
     const { destinations, newRegions } = destinationsOf(context, placements);
     await createRegions(context, teamId, newRegions);
@@ -42,11 +54,19 @@ export async function storeImport(context: Context, order: Order, reading: Stora
 
   result.items =
     reading.content === "observations"
-      ? await storeDatasets(context, teamId, edition, incomingDatasets(await place(reading.regions)))
+      ? await storeDatasets(
+          context,
+          teamId,
+          edition,
+          incomingDatasets(await place(reading.regions)),
+        )
       : await storeProjections(context, teamId, edition, await place(reading.regions));
   const { datasetId } = edition;
   if (datasetId !== undefined && !result.items.some(({ id }) => id === datasetId))
-    throw new InputError("datasetId", "The file has no observations that are matched to that dataset's region.");
+    throw new InputError(
+      "datasetId",
+      "The file has no observations that are matched to that dataset's region.",
+    );
   return result;
 }
 
@@ -54,7 +74,9 @@ const DOUBTS_NAMED = 10;
 
 function doubtsAbout(placements: Placement[]): ImportResult["warnings"] {
   const doubts = placements.flatMap(({ region, suggestion, isWanted }) =>
-    isWanted && suggestion ? `${quoted(region.code)} may be ${quoted(suggestion.name)} (id ${suggestion.id})` : [],
+    isWanted && suggestion
+      ? `${quoted(region.code)} may be ${quoted(suggestion.name)} (id ${suggestion.id})`
+      : [],
   );
   if (doubts.length === 0) return [];
   const more = doubts.length > DOUBTS_NAMED ? `; and ${doubts.length - DOUBTS_NAMED} more` : "";

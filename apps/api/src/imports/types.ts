@@ -1,7 +1,15 @@
 import type { PublisherId } from "@cenario/tables";
 import type { Outcome } from "../datasets/bulk.ts";
 import { CREDIT, DataWarningType, LICENCE } from "../datasets/types.ts";
-import { enumType, Field, ID, InputType, Int, ObjectType, OptionalField } from "../graphql/decorators.ts";
+import {
+  enumType,
+  Field,
+  ID,
+  InputType,
+  Int,
+  ObjectType,
+  OptionalField,
+} from "../graphql/decorators.ts";
 import { JsonScalar } from "../graphql/scalars.ts";
 import type { ImportResult } from "./store.ts";
 
@@ -28,13 +36,22 @@ class RegionMatchInput {
 
 @InputType("ImportInput", "How to read a file, and where to put it.")
 export class ImportInput {
-  @OptionalField(() => String, "Datasets that an earlier import of this name made are revised. By default, the file's name without its extension.")
+  @OptionalField(
+    () => String,
+    "Datasets that an earlier import of this name made are revised. By default, the file's name without its extension.",
+  )
   name?: string;
 
-  @OptionalField(() => ID, "A dataset to revise, whatever made it. Its `importName` becomes the default `name`.")
+  @OptionalField(
+    () => ID,
+    "A dataset to revise, whatever made it. Its `importName` becomes the default `name`.",
+  )
   datasetId?: string;
 
-  @OptionalField(() => JsonScalar, 'The options of the reader, such as `{year: 2020, dateOrder: "day-first"}`.')
+  @OptionalField(
+    () => JsonScalar,
+    'The options of the reader, such as `{year: 2020, dateOrder: "day-first"}`.',
+  )
   options?: unknown;
 
   @OptionalField(() => [String], "The codes of the file's regions to import, if not all.")
@@ -55,7 +72,8 @@ export class ImportInput {
 
 export const ContentEnum = enumType<ImportResult["content"]>("FileContent", "What a file holds.", {
   observations: "Observed series, which become a dataset for each region.",
-  projections: "A model's results, which become a projection for each region, scenario and reference date.",
+  projections:
+    "A model's results, which become a projection for each region, scenario and reference date.",
 });
 
 export const OutcomeEnum = enumType<Outcome>("ImportOutcome", "What an import does with an item.", {
@@ -94,11 +112,15 @@ export class ImportResultType {
   warnings!: DataWarningType[];
 }
 
-export const PublisherIdEnum = enumType<PublisherId>("PublisherId", "A publisher whose series can be fetched.", {
-  jhu: "JHU CSSE: South Korea and the world.",
-  dpc: "Italy's Civil Protection Department.",
-  wcota: "wcota/covid19br: Brazil, its states and two cities.",
-});
+export const PublisherIdEnum = enumType<PublisherId>(
+  "PublisherId",
+  "A publisher whose series can be fetched.",
+  {
+    jhu: "JHU CSSE: South Korea and the world.",
+    dpc: "Italy's Civil Protection Department.",
+    wcota: "wcota/covid19br: Brazil, its states and two cities.",
+  },
+);
 
 @ObjectType("Publisher", "A publisher of the series that the built-in studies need.")
 export class PublisherType {

@@ -26,7 +26,10 @@ function findUpload({ db, viewer }: Context, id: string): Promise<Row.Upload | n
 export async function getUpload(context: Context, id: string): Promise<Row.Upload> {
   const upload = await findUpload(context, id);
   if (upload) return upload;
-  throw new Refusal("NOT_FOUND", "The upload is gone: it is kept for a day, or until it is imported. Upload the file again.");
+  throw new Refusal(
+    "NOT_FOUND",
+    "The upload is gone: it is kept for a day, or until it is imported. Upload the file again.",
+  );
 }
 
 export async function clearStaleUploads(db: Db): Promise<void> {
@@ -49,7 +52,10 @@ export async function saveUpload(
     for await (const bytes of inChunks(file.bytes)) {
       await checkRoom(db, teamId, upload.size + bytes.length, bytes.length);
       await db.uploadChunk.createMany({ data: { uploadId: id, position: position++, bytes } });
-      upload = await db.upload.update({ where: { id }, data: { size: { increment: bytes.length } } });
+      upload = await db.upload.update({
+        where: { id },
+        data: { size: { increment: bytes.length } },
+      });
     }
     if (upload.size === 0) throw new InputError("file", "Is empty.");
     return upload;
@@ -59,19 +65,33 @@ export async function saveUpload(
   }
 }
 
-async function checkRoom(db: Db, teamId: string, fileBytes: number, moreBytes: number): Promise<void> {
+async function checkRoom(
+  db: Db,
+  teamId: string,
+  fileBytes: number,
+  moreBytes: number,
+): Promise<void> {
   if (fileBytes > LIMITS.uploadBytes) throw overLimit("uploadBytes", "The file is");
   const { _sum } = await db.upload.aggregate({ where: { teamId }, _sum: { size: true } });
   if ((_sum.size ?? 0) + moreBytes > LIMITS.teamUploadBytes)
-    throw overLimit("teamUploadBytes", "The team's uploads of the last day that were never imported are");
+    throw overLimit(
+      "teamUploadBytes",
+      "The team's uploads of the last day that were never imported are",
+    );
 }
 
 function overLimit(limit: keyof typeof LIMITS, subject: string): Refusal {
   const most = LIMITS[limit];
-  return new Refusal("LIMIT_EXCEEDED", `${subject} over the limit ${limit} of ${most.toLocaleString("en")}.`, { limit, most });
+  return new Refusal(
+    "LIMIT_EXCEEDED",
+    `${subject} over the limit ${limit} of ${most.toLocaleString("en")}.`,
+    { limit, most },
+  );
 }
 
-async function* inChunks(pieces: AsyncIterable<Buffer> | Iterable<Buffer>): AsyncIterable<Buffer<ArrayBuffer>> {
+async function* inChunks(
+  pieces: AsyncIterable<Buffer> | Iterable<Buffer>,
+): AsyncIterable<Buffer<ArrayBuffer>> {
   let held: Buffer[] = [];
   let length = 0;
   for await (const piece of pieces) {
@@ -85,7 +105,11 @@ async function* inChunks(pieces: AsyncIterable<Buffer> | Iterable<Buffer>): Asyn
 }
 
 /** Lends the upload as a file, since a thread has no connection to the database. */
-export async function withUploadedFile<T>(context: Context, id: string, work: (file: FileOnDisk) => Promise<T>): Promise<T> {
+export async function withUploadedFile<T>(
+  context: Context,
+  id: string,
+  work: (file: FileOnDisk) => Promise<T>,
+): Promise<T> {
   const upload = await getUpload(context, id);
   const folder = await mkdtemp(path.join(tmpdir(), "cenario-upload-"));
   try {
@@ -99,7 +123,9 @@ export async function withUploadedFile<T>(context: Context, id: string, work: (f
 
 async function* chunksOf(db: Db, { id: uploadId, size }: Row.Upload): AsyncIterable<Uint8Array> {
   for (let position = 0, sent = 0; sent < size; position++) {
-    const chunk = await db.uploadChunk.findUnique({ where: { uploadId_position: { uploadId, position } } });
+    const chunk = await db.uploadChunk.findUnique({
+      where: { uploadId_position: { uploadId, position } },
+    });
     if (!chunk) throw new Refusal("CONFLICT", "The upload was deleted while it was being read.");
     sent += chunk.bytes.length;
     yield chunk.bytes;

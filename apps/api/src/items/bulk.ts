@@ -42,15 +42,29 @@ export async function createItems<Content extends object>(
       content: parseInput(kind.content, input),
     }));
     await Promise.all(
-      entries.map(({ id, content }) => checkContent(context, kind, { id, teamId, visibility }, content)),
+      entries.map(({ id, content }) =>
+        checkContent(context, kind, { id, teamId, visibility }, content),
+      ),
     );
     await db.item.createMany({
-      data: entries.map(({ id, revision, state }) => ({ id, kind: kind.id, teamId, revision, ...state })),
+      data: entries.map(({ id, revision, state }) => ({
+        id,
+        kind: kind.id,
+        teamId,
+        revision,
+        ...state,
+      })),
     });
-    await write(db, entries.map(({ id, content }) => ({ id, ...content })));
+    await write(
+      db,
+      entries.map(({ id, content }) => ({ id, ...content })),
+    );
     await db.use.createMany({
       data: entries.flatMap(({ id, content }) =>
-        referencesOf(kind, content).map((reference) => ({ dependantId: id, dependencyId: reference.id })),
+        referencesOf(kind, content).map((reference) => ({
+          dependantId: id,
+          dependencyId: reference.id,
+        })),
       ),
       skipDuplicates: true,
     });
@@ -83,7 +97,11 @@ function stateOf({ name, description, visibility, archived }: Row.Item): ItemSta
   return { name, description, visibility, archived };
 }
 
-async function recordAll(context: Context, entries: Entry<object>[], action: RevisionAction): Promise<void> {
+async function recordAll(
+  context: Context,
+  entries: Entry<object>[],
+  action: RevisionAction,
+): Promise<void> {
   await context.db.revision.createMany({
     data: entries.map(({ id, revision, state, content }) => ({
       itemId: id,

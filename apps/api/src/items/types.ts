@@ -13,19 +13,15 @@ import {
 import { connectionOf, PageArgs } from "../graphql/pages.ts";
 import { InstantScalar, JsonScalar } from "../graphql/scalars.ts";
 
-export const ItemKindEnum = enumType<ItemKind>(
-  "ItemKind",
-  "The kinds of thing that a team owns.",
-  {
-    REGION: "A place.",
-    DATASET: "A region's observed series.",
-    MODEL: "A model document.",
-    PARAMETER_SET: "Values for a model's parameters.",
-    SCENARIO: "A parameter set run in a region, with dated changes.",
-    COMPARISON: "A baseline and other scenarios.",
-    PROJECTION: "Results that were computed elsewhere.",
-  },
-);
+export const ItemKindEnum = enumType<ItemKind>("ItemKind", "The kinds of thing that a team owns.", {
+  REGION: "A place.",
+  DATASET: "A region's observed series.",
+  MODEL: "A model document.",
+  PARAMETER_SET: "Values for a model's parameters.",
+  SCENARIO: "A parameter set run in a region, with dated changes.",
+  COMPARISON: "A baseline and other scenarios.",
+  PROJECTION: "Results that were computed elsewhere.",
+});
 
 export const VisibilityEnum = enumType<Visibility>("Visibility", "Who can read an item.", {
   PRIVATE: "Only its team.",

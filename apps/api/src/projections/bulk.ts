@@ -18,12 +18,18 @@ interface Step extends StoredItem, Incoming {
 const FIGURES_PER_STATEMENT = 20;
 
 /** A projection never changes: one that the team has already is left alone, and any other is new. */
-export async function planProjections(context: Context, teamId: string, destinations: Incoming[]): Promise<Step[]> {
+export async function planProjections(
+  context: Context,
+  teamId: string,
+  destinations: Incoming[],
+): Promise<Step[]> {
   const rows = await context.db.projectionFigures.findMany({
     where: { projection: { item: { teamId, archived: false } } },
     select: { projectionId: true, checksum: true, projection: { select: { regionId: true } } },
   });
-  const ids = new Map(rows.map((row) => [`${row.checksum} ${row.projection.regionId}`, row.projectionId]));
+  const ids = new Map(
+    rows.map((row) => [`${row.checksum} ${row.projection.regionId}`, row.projectionId]),
+  );
   return destinations.flatMap((destination) =>
     destination.region.projections.map((projection) => {
       const { model, scenario, qualifiers, referenceDate, figures } = projection;
@@ -31,7 +37,14 @@ export async function planProjections(context: Context, teamId: string, destinat
       const id = ids.get(`${checksum} ${destination.regionId}`);
       const parts = [model, scenario, destination.regionName, ...qualifiers, referenceDate];
       const name = fittedName(parts.filter(Boolean).join(", "));
-      return { ...destination, projection, checksum, name, id: id ?? context.newItemId(), outcome: id ? "unchanged" : "created" };
+      return {
+        ...destination,
+        projection,
+        checksum,
+        name,
+        id: id ?? context.newItemId(),
+        outcome: id ? "unchanged" : "created",
+      };
     }),
   );
 }
@@ -45,13 +58,20 @@ export async function storeProjections(
 ): Promise<StoredItem[]> {
   const steps = await planProjections(context, teamId, destinations);
   const fresh = steps.filter(({ outcome }) => outcome === "created");
-  const inputs = fresh.map(({ id, name, regionId, projection: { model, scenario, referenceDate } }) => ({
-    ...{ id, name, regionId, model, scenario, referenceDate },
-    ...{ source, credit, licence },
-  }));
-  await createItems(context, projectionKind, teamId, inputs, (db, data) => db.projection.createMany({ data }));
+  const inputs = fresh.map(
+    ({ id, name, regionId, projection: { model, scenario, referenceDate } }) => ({
+      ...{ id, name, regionId, model, scenario, referenceDate },
+      ...{ source, credit, licence },
+    }),
+  );
+  await createItems(context, projectionKind, teamId, inputs, (db, data) =>
+    db.projection.createMany({ data }),
+  );
   for (const batch of batchesOf(fresh, FIGURES_PER_STATEMENT)) {
-    const rows = batch.map(({ id, checksum, projection: { figures } }) => ({ fields: { projectionId: id, checksum }, figures }));
+    const rows = batch.map(({ id, checksum, projection: { figures } }) => ({
+      fields: { projectionId: id, checksum },
+      figures,
+    }));
     await context.db.$executeRaw`
       INSERT INTO "ProjectionFigures"
       SELECT * FROM json_populate_recordset(NULL::"ProjectionFigures", ${await rowsAsJson("targets", rows)}::text::json)`;

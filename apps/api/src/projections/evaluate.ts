@@ -1,6 +1,10 @@
 import { InputError } from "@cenario/model";
 import { derivedSeries, type ObservedSeries } from "@cenario/model/observations";
-import { scoreProjection, type ProjectionScore, type QuantileProjection } from "@cenario/model/scores";
+import {
+  scoreProjection,
+  type ProjectionScore,
+  type QuantileProjection,
+} from "@cenario/model/scores";
 import { middleOf, type Target } from "./target.ts";
 
 export interface Evaluation {
@@ -13,15 +17,26 @@ export interface Evaluation {
 }
 
 /** Against the first dataset that has observations on its dates, or else the first that has any. */
-export function evaluateTarget({ target, datasets }: { target: Target; datasets: ObservedSeries[][] }): Evaluation | null {
+export function evaluateTarget({
+  target,
+  datasets,
+}: {
+  target: Target;
+  datasets: ObservedSeries[][];
+}): Evaluation | null {
   const dates = new Set(target.dates);
   const options = datasets.flatMap((series, source) =>
     comparableWith(target, series).map((observed) => ({ source, observed })),
   );
-  const best = options.find(({ observed }) => observed.dates.some((date) => dates.has(date))) ?? options[0];
+  const best =
+    options.find(({ observed }) => observed.dates.some((date) => dates.has(date))) ?? options[0];
   if (!best) return null;
   try {
-    return { ...best, score: scoreProjection(quantilesOf(target, best.observed), best.observed), problem: null };
+    return {
+      ...best,
+      score: scoreProjection(quantilesOf(target, best.observed), best.observed),
+      problem: null,
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...best, score: null, problem: error.message };
@@ -46,5 +61,10 @@ function quantilesOf(target: Target, { kind }: ObservedSeries): QuantileProjecti
   const rows = target.dates
     .map((date, at) => ({ date, row: lines.flatMap(({ values }) => values[at] ?? []) }))
     .filter(({ row }) => row.length === lines.length);
-  return { kind, levels: lines.map(({ level }) => level), dates: rows.map(({ date }) => date), quantiles: rows.map(({ row }) => row) };
+  return {
+    kind,
+    levels: lines.map(({ level }) => level),
+    dates: rows.map(({ date }) => date),
+    quantiles: rows.map(({ row }) => row),
+  };
 }

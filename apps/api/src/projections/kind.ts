@@ -18,11 +18,19 @@ export const projectionKind: Kind<z.infer<typeof content>> = {
   content,
   references: { regionId: "REGION" },
   read: (db, ids) => db.projection.findMany({ where: { id: { in: ids } } }),
-  write: (db, id, data) => db.projection.upsert({ where: { id }, create: { id, ...data }, update: data }),
+  write: (db, id, data) =>
+    db.projection.upsert({ where: { id }, create: { id, ...data }, update: data }),
   async copyVersions(db, fromId, projectionId) {
-    const { targets, warnings, checksum } = await db.projectionFigures.findUniqueOrThrow({ where: { projectionId: fromId } });
+    const { targets, warnings, checksum } = await db.projectionFigures.findUniqueOrThrow({
+      where: { projectionId: fromId },
+    });
     await db.projectionFigures.createMany({
-      data: { projectionId, checksum, targets: targets as Prisma.JsonArray, warnings: warnings as Prisma.JsonArray },
+      data: {
+        projectionId,
+        checksum,
+        targets: targets as Prisma.JsonArray,
+        warnings: warnings as Prisma.JsonArray,
+      },
     });
   },
 };

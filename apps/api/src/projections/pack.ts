@@ -5,7 +5,10 @@ import { spanOf } from "../imports/span.ts";
 import { middleOf, targetOf } from "./target.ts";
 
 /** All that one model says of one region, in one scenario and from one date. */
-export interface IncomingProjection extends Pick<Projection, "model" | "scenario" | "referenceDate"> {
+export interface IncomingProjection extends Pick<
+  Projection,
+  "model" | "scenario" | "referenceDate"
+> {
   /** What else sets it apart, such as "age_group 65+". */
   qualifiers: string[];
   figures: Packed;
@@ -26,12 +29,24 @@ export function packProjections({ projections, warnings }: Projections): Reading
       figures: pack(targets.map(targetOf), warnings),
     })),
   }));
-  const samples = groupsOf(projections, ({ target }) => target).slice(0, MOST_SAMPLES).map(sampleOf);
+  const samples = groupsOf(projections, ({ target }) => target)
+    .slice(0, MOST_SAMPLES)
+    .map(sampleOf);
   return { content: "projections", regions, samples, warnings };
 }
 
-function headingOf({ model, scenario, referenceDate, qualifiers }: Projection): Omit<IncomingProjection, "figures"> {
-  return { model, scenario, referenceDate, qualifiers: qualifiers.map(({ name, value }) => `${name} ${value}`) };
+function headingOf({
+  model,
+  scenario,
+  referenceDate,
+  qualifiers,
+}: Projection): Omit<IncomingProjection, "figures"> {
+  return {
+    model,
+    scenario,
+    referenceDate,
+    qualifiers: qualifiers.map(({ name, value }) => `${name} ${value}`),
+  };
 }
 
 function sampleOf(ofTarget: Projection[]): SeriesSample {
@@ -39,9 +54,17 @@ function sampleOf(ofTarget: Projection[]): SeriesSample {
     const { target: name, kind, measure, location: regionCode } = projection;
     const middle = middleOf(targetOf(projection));
     const dates = projection.dates.filter((_, at) => middle[at] !== null);
-    return { name, kind, measure, regionCode, dates, values: middle.filter((value) => value !== null) };
+    return {
+      name,
+      kind,
+      measure,
+      regionCode,
+      dates,
+      values: middle.filter((value) => value !== null),
+    };
   });
-  const peakOf = ({ values }: SeriesSample): number => values.reduce((most, value) => Math.max(most, value), 0);
+  const peakOf = ({ values }: SeriesSample): number =>
+    values.reduce((most, value) => Math.max(most, value), 0);
   return samples.reduce((best, one) => (peakOf(one) > peakOf(best) ? one : best));
 }
 

@@ -5,7 +5,17 @@ import type { Context } from "../context.ts";
 import type { Dataset } from "../datasets/kind.ts";
 import { DataWarningType } from "../datasets/types.ts";
 import { loadSeries } from "../datasets/versions.ts";
-import { Ctx, Float, ID, Mutation, OptionalArg, Query, Resolved, Resolver, Root } from "../graphql/decorators.ts";
+import {
+  Ctx,
+  Float,
+  ID,
+  Mutation,
+  OptionalArg,
+  Query,
+  Resolved,
+  Resolver,
+  Root,
+} from "../graphql/decorators.ts";
 import { present } from "../graphql/loader.ts";
 import type { Page } from "../graphql/pages.ts";
 import { COMPUTATION_COST } from "../guards/query-cost.ts";
@@ -21,13 +31,21 @@ import type { Evaluation } from "./evaluate.ts";
 import { projectionKind, type Projection } from "./kind.ts";
 import { loadFigures } from "./load.ts";
 import { middleOf, type Target } from "./target.ts";
-import { EvaluationType, ProjectionConnection, ProjectionPatch, ProjectionTargetType, ProjectionType } from "./types.ts";
+import {
+  EvaluationType,
+  ProjectionConnection,
+  ProjectionPatch,
+  ProjectionTargetType,
+  ProjectionType,
+} from "./types.ts";
 
 type OwnedTarget = Target & { projection: Projection };
 
 @Resolver(() => ProjectionType)
 export class ProjectionResolver {
-  @Query(() => ProjectionType, anyone, "A projection, or null if you can't see it.", { nullable: true })
+  @Query(() => ProjectionType, anyone, "A projection, or null if you can't see it.", {
+    nullable: true,
+  })
   projection(@IdArg() id: string, @Ctx() context: Context): Promise<Projection | null> {
     return findItem(context, projectionKind, id);
   }
@@ -52,30 +70,67 @@ export class ProjectionResolver {
     return targets.map((target) => ({ ...target, projection }));
   }
 
+  @Resolved(() => ProjectionTargetType, "One of its targets, or null if none has that name.", {
+    nullable: true,
+  })
+  async target(
+    @Root() projection: Projection,
+    @OptionalArg("name", () => String, "Which, if not the first.") name: string | null,
+    @Ctx() context: Context,
+  ): Promise<OwnedTarget | undefined> {
+    return (await this.targets(projection, context)).find(
+      (target) => name == null || target.name === name,
+    );
+  }
+
   @Resolved(() => [DataWarningType], "What the reader noticed in its file.")
   async warnings(@Root() { id }: Projection, @Ctx() context: Context): Promise<TableWarning[]> {
     return (await loadFigures(context, id)).warnings;
   }
 
   @Mutation(() => ProjectionType, itsEditors, "Changes a projection's name, region or credits.")
-  updateProjection(@TargetArgs() target: RevisionArgs, @InputArg(ProjectionPatch) patch: object, @Ctx() context: Context): Promise<Projection> {
+  updateProjection(
+    @TargetArgs() target: RevisionArgs,
+    @InputArg(ProjectionPatch) patch: object,
+    @Ctx() context: Context,
+  ): Promise<Projection> {
     return update(context, projectionKind, target, patch);
   }
 }
 
 @Resolver(() => ProjectionTargetType)
 export class ProjectionTargetResolver {
-  @Resolved(() => [Float], "The one line to draw: the median, else the central run, else the mean.", { nullable: "items" })
+  @Resolved(
+    () => [Float],
+    "The one line to draw: the median, else the central run, else the mean.",
+    { nullable: "items" },
+  )
   middle(@Root() target: OwnedTarget): (number | null)[] {
     return middleOf(target);
   }
 
-  @Resolved(() => EvaluationType, "Its scores against the region's observations of the same measure. Null if you can see none.", { nullable: true, complexity: COMPUTATION_COST })
-  async evaluation(@Root() { projection, ...target }: OwnedTarget, @Ctx() context: Context): Promise<(Evaluation & { dataset: Dataset }) | null> {
+  @Resolved(
+    () => EvaluationType,
+    "Its scores against the region's observations of the same measure. Null if you can see none.",
+    { nullable: true, complexity: COMPUTATION_COST },
+  )
+  async evaluation(
+    @Root() { projection, ...target }: OwnedTarget,
+    @Ctx() context: Context,
+  ): Promise<(Evaluation & { dataset: Dataset }) | null> {
     if (!target.measure || !target.kind) return null;
     const found = await datasetsOf(context, projection.teamId, projection.regionId);
-    const datasets = await Promise.all(found.map(({ id, version }) => loadSeries(context, { datasetId: id, number: version })));
-    const evaluation = await compute(context, "evaluateTarget", { target: { ...target, samples: [] }, datasets }, 0);
-    return evaluation && { ...evaluation, dataset: present(found[evaluation.source], "The dataset") };
+    const datasets = await Promise.all(
+      found.map(({ id, version }) => loadSeries(context, { datasetId: id, number: version })),
+    );
+    const evaluation = await compute(
+      context,
+      "evaluateTarget",
+      { target: { ...target, samples: [] }, datasets },
+      0,
+    );
+    return (
+      evaluation && { ...evaluation, dataset: present(found[evaluation.source], "The dataset") }
+    );
   }
 }

@@ -3,7 +3,10 @@ import { sampleQuantiles } from "@cenario/model/statistics";
 import type { Projection } from "@cenario/tables";
 
 /** What a projection says of one thing. It is stored as JSON. */
-export interface Target extends Omit<Projection, "model" | "scenario" | "location" | "target" | "referenceDate" | "qualifiers"> {
+export interface Target extends Omit<
+  Projection,
+  "model" | "scenario" | "location" | "target" | "referenceDate" | "qualifiers"
+> {
   name: string;
 }
 
@@ -12,7 +15,8 @@ type Values = (number | null)[];
 /** A target that has samples alone is given the hubs' quantiles of them. */
 export function targetOf(projection: Projection): Target {
   const { target: name, kind, measure, dates, central, mean, median, sd, samples } = projection;
-  const quantiles = projection.quantiles.length > 0 ? projection.quantiles : quantilesOf(projection);
+  const quantiles =
+    projection.quantiles.length > 0 ? projection.quantiles : quantilesOf(projection);
   return { name, kind, measure, dates, central, mean, median, sd, quantiles, samples };
 }
 
@@ -27,5 +31,11 @@ function quantilesOf({ dates, samples }: Projection): Target["quantiles"] {
 
 /** The one line to draw: the median if there is one, else the central run, else the mean. */
 export function middleOf({ dates, quantiles, median, central, mean }: Target): Values {
-  return quantiles.find(({ level }) => level === 0.5)?.values ?? median ?? central ?? mean ?? dates.map(() => null);
+  return (
+    quantiles.find(({ level }) => level === 0.5)?.values ??
+    median ??
+    central ??
+    mean ??
+    dates.map(() => null)
+  );
 }

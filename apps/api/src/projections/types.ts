@@ -1,16 +1,38 @@
 import type { Measure, SeriesKind } from "@cenario/model/observations";
-import { CREDIT, DatasetType, LICENCE, MeasureEnum, ObservedSeriesType, SeriesKindEnum, SOURCE } from "../datasets/types.ts";
-import { Field, Float, ID, InputType, ObjectType, OptionalField, patchOf } from "../graphql/decorators.ts";
+import {
+  CREDIT,
+  DatasetType,
+  LICENCE,
+  MeasureEnum,
+  ObservedSeriesType,
+  SeriesKindEnum,
+  SOURCE,
+} from "../datasets/types.ts";
+import {
+  Field,
+  Float,
+  ID,
+  InputType,
+  ObjectType,
+  OptionalField,
+  patchOf,
+} from "../graphql/decorators.ts";
 import { connectionOf } from "../graphql/pages.ts";
 import { DateScalar } from "../graphql/scalars.ts";
 import { ItemInput, ItemType } from "../items/types.ts";
 
 type Values = (number | null)[];
 
-const ByDate = (description: string): PropertyDecorator => Field(() => [Float], description, { nullable: "items" });
-const OptionalByDate = (description: string): PropertyDecorator => Field(() => [Float], description, { nullable: "itemsAndList" });
+const ByDate = (description: string): PropertyDecorator =>
+  Field(() => [Float], description, { nullable: "items" });
+const OptionalByDate = (description: string): PropertyDecorator =>
+  Field(() => [Float], description, { nullable: "itemsAndList" });
 
-@ObjectType("Projection", "What a model run elsewhere says of one region, in one scenario and from one date. Its figures never change.", { implements: ItemType })
+@ObjectType(
+  "Projection",
+  "What a model run elsewhere says of one region, in one scenario and from one date. Its figures never change.",
+  { implements: ItemType },
+)
 export class ProjectionType {
   @Field(() => String, "The model, as its file names it.")
   model!: string;
@@ -59,7 +81,10 @@ class QuantileType {
   values!: Values;
 }
 
-@ObjectType("ProjectionSample", "One trajectory. Those with one id are the same draw in every scenario.")
+@ObjectType(
+  "ProjectionSample",
+  "One trajectory. Those with one id are the same draw in every scenario.",
+)
 class SampleType {
   @Field(() => String, "As in the file.")
   id!: string;
@@ -68,7 +93,10 @@ class SampleType {
   values!: Values;
 }
 
-@ObjectType("ProjectionTarget", "What a projection says of one thing. A value that it does not give is null.")
+@ObjectType(
+  "ProjectionTarget",
+  "What a projection says of one thing. A value that it does not give is null.",
+)
 export class ProjectionTargetType {
   @Field(() => String, "As in the file, such as `wk inc covid hosp`.")
   name!: string;
@@ -94,7 +122,10 @@ export class ProjectionTargetType {
   @OptionalByDate("The standard deviation.")
   sd!: Values | null;
 
-  @Field(() => [QuantileType], "In order of level. Where the file has only samples, the hubs' 23 of those.")
+  @Field(
+    () => [QuantileType],
+    "In order of level. Where the file has only samples, the hubs' 23 of those.",
+  )
   quantiles!: QuantileType[];
 
   @Field(() => [SampleType], "Its trajectories.")

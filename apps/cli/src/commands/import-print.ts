@@ -15,7 +15,9 @@ export function progressPrinter(bytes: number): { show: (share: number) => void;
       const percent = Math.floor((100 * share) / step) * step;
       if (bytes < BYTES_WORTH_PROGRESS || percent <= shown) return;
       shown = percent;
-      process.stderr.write(isTTY ? `${CLEAR_LINE}Importing: ${percent}%` : `Importing: ${percent}%\n`);
+      process.stderr.write(
+        isTTY ? `${CLEAR_LINE}Importing: ${percent}%` : `Importing: ${percent}%\n`,
+      );
     },
     end() {
       if (isTTY && shown >= 0) process.stderr.write(CLEAR_LINE);
@@ -25,23 +27,33 @@ export function progressPrinter(bytes: number): { show: (share: number) => void;
 
 export function printResult({ content, name, items, newRegions, warnings }: ImportResult): void {
   printWarnings(warnings);
-  printLines(items.map(({ id, name, outcome }) => `${outcome.padEnd(9)}  ${name}  /data/${id}`));
-  const count = (wanted: string): number => items.filter(({ outcome }) => outcome === wanted).length;
+  const pages = content === "observations" ? "/data" : "/data/projections";
+  printLines(items.map(({ id, name, outcome }) => `${outcome.padEnd(9)}  ${name}  ${pages}/${id}`));
+  const count = (wanted: string): number =>
+    items.filter(({ outcome }) => outcome === wanted).length;
   const noun = content === "observations" ? "Datasets" : "Projections";
   console.log(
-    printable(`${noun} of “${name}”: ${count("created")} created, ${count("revised")} revised, ${count("unchanged")} unchanged. New regions: ${newRegions}.`),
+    printable(
+      `${noun} of “${name}”: ${count("created")} created, ${count("revised")} revised, ${count("unchanged")} unchanged. New regions: ${newRegions}.`,
+    ),
   );
 }
 
 export function printPreview({ name, series, regions, warnings }: ImportPreview): void {
   printWarnings(warnings);
   console.log("Series:");
-  printLines(series.map(({ name, kind, measure }) => `${name}: ${[kind, measure].filter(Boolean).join(", ")}`));
+  printLines(
+    series.map(
+      ({ name, kind, measure }) => `${name}: ${[kind, measure].filter(Boolean).join(", ")}`,
+    ),
+  );
   console.log("Regions:");
   printLines(
     regions.flatMap(({ code, from, to, match, suggestion, outcome }) => {
       const place = match ? `${match.name} (${match.id})` : "a new region";
-      const doubt = suggestion ? `; if it is ${suggestion.name}, add --match "${code}=${suggestion.id}"` : "";
+      const doubt = suggestion
+        ? `; if it is ${suggestion.name}, add --match "${code}=${suggestion.id}"`
+        : "";
       return outcome ? `${outcome.padEnd(9)}  ${code}, ${from} to ${to} → ${place}${doubt}` : [];
     }),
   );
@@ -49,7 +61,8 @@ export function printPreview({ name, series, regions, warnings }: ImportPreview)
 }
 
 function printWarnings(warnings: { message: string }[]): void {
-  for (const { message } of warnings) console.error(printable(`Warning: ${inTermsOfFlags(message)}`));
+  for (const { message } of warnings)
+    console.error(printable(`Warning: ${inTermsOfFlags(message)}`));
 }
 
 function printLines(lines: string[]): void {

@@ -7,7 +7,8 @@ import { readText } from "../read-text.ts";
 import { printPreview, printResult, progressPrinter } from "./import-print.ts";
 import { inTermsOfFlags, tableOptionsOf, type Pair, type TableFlags } from "./table-flags.ts";
 
-export interface ImportFlags extends TableFlags, Pick<ImportRequest, "name" | "source" | "credit" | "licence"> {
+export interface ImportFlags
+  extends TableFlags, Pick<ImportRequest, "name" | "source" | "credit" | "licence"> {
   team?: string;
   dryRun?: boolean;
   dataset?: string;
@@ -16,9 +17,17 @@ export interface ImportFlags extends TableFlags, Pick<ImportRequest, "name" | "s
   new?: string[];
 }
 
-const FLAGS = new Map([["regions", "--only"], ["matches", "--match or --new"], ["datasetId", "--dataset"], ["--team", "--team"]]);
+const FLAGS = new Map([
+  ["regions", "--only"],
+  ["matches", "--match or --new"],
+  ["datasetId", "--dataset"],
+  ["--team", "--team"],
+]);
 
-export async function runImport(file: string, { team: wanted, dryRun, ...flags }: ImportFlags): Promise<void> {
+export async function runImport(
+  file: string,
+  { team: wanted, dryRun, ...flags }: ImportFlags,
+): Promise<void> {
   const { size = 0 } = fileSource(file);
   const progress = progressPrinter(size);
   try {
@@ -26,7 +35,11 @@ export async function runImport(file: string, { team: wanted, dryRun, ...flags }
       const team = await operator.findTeam(wanted);
       if (isBundle(file)) {
         const { id, name } = await operator.importBundle(team.id, readText(file), { dryRun });
-        console.log(id ? `Stored the comparison “${name}”: /comparisons/${id}` : `Would store the comparison “${name}”.`);
+        console.log(
+          id
+            ? `Stored the comparison “${name}”: /comparisons/${id}`
+            : `Would store the comparison “${name}”.`,
+        );
         return;
       }
       const order = { teamId: team.id, file, request: requestOf(flags), onProgress: progress.show };
@@ -40,9 +53,31 @@ export async function runImport(file: string, { team: wanted, dryRun, ...flags }
 }
 
 function requestOf(flags: Omit<ImportFlags, "team" | "dryRun">): ImportRequest {
-  const { name, source, credit, licence, dataset, only, match = [], new: fresh = [], ...table } = flags;
-  const matches = [...match.map(([code, regionId]) => ({ code, regionId })), ...fresh.map((code) => ({ code }))];
-  return { name, source, credit, licence, datasetId: dataset, regions: only, matches, options: tableOptionsOf(table) };
+  const {
+    name,
+    source,
+    credit,
+    licence,
+    dataset,
+    only,
+    match = [],
+    new: fresh = [],
+    ...table
+  } = flags;
+  const matches = [
+    ...match.map(([code, regionId]) => ({ code, regionId })),
+    ...fresh.map((code) => ({ code })),
+  ];
+  return {
+    name,
+    source,
+    credit,
+    licence,
+    datasetId: dataset,
+    regions: only,
+    matches,
+    options: tableOptionsOf(table),
+  };
 }
 
 function isBundle(file: string): boolean {

@@ -16,7 +16,9 @@ const command = new Command("import")
   .option("--credit <text>", "who collected and published them")
   .option("--licence <text>", "the terms of their use");
 
-export const importCommand = withTableFlags(command).action(async (file: string, flags: ImportFlags) => {
-  const { runImport } = await import("./import-run.ts");
-  await runImport(file, flags);
-});
+export const importCommand = withTableFlags(command).action(
+  async (file: string, flags: ImportFlags) => {
+    const { runImport } = await import("./import-run.ts");
+    await runImport(file, flags);
+  },
+);

@@ -6,6 +6,7 @@ export const LIST_PATHS = {
   PARAMETER_SET: "/parameter-sets",
   SCENARIO: "/scenarios",
   COMPARISON: "/comparisons",
+  PROJECTION: "/data/projections",
   FIT: "/fits",
 } as const;
 

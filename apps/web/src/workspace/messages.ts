@@ -9,6 +9,7 @@ export const messages = defineMessages({
       PARAMETER_SET: "Parameter set",
       SCENARIO: "Scenario",
       COMPARISON: "Comparison",
+      PROJECTION: "Projection",
     },
     kinds: {
       REGION: "Regions",
@@ -17,6 +18,7 @@ export const messages = defineMessages({
       PARAMETER_SET: "Parameter sets",
       SCENARIO: "Scenarios",
       COMPARISON: "Comparisons",
+      PROJECTION: "Projections",
     },
     kindHeading: "Kind",
     up: "Move up",
@@ -70,6 +72,7 @@ export const messages = defineMessages({
       PARAMETER_SET: "Conjunto de parâmetros",
       SCENARIO: "Cenário",
       COMPARISON: "Comparação",
+      PROJECTION: "Projeção",
     },
     kinds: {
       REGION: "Regiões",
@@ -78,6 +81,7 @@ export const messages = defineMessages({
       PARAMETER_SET: "Parâmetros",
       SCENARIO: "Cenários",
       COMPARISON: "Comparações",
+      PROJECTION: "Projeções",
     },
     kindHeading: "Tipo",
     up: "Subir",

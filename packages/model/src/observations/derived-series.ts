@@ -1,4 +1,10 @@
-import { cumulativeFromDaily, dailyFromCumulative, per100k, sevenDayMean, weeklySums } from "./derive.ts";
+import {
+  cumulativeFromDaily,
+  dailyFromCumulative,
+  per100k,
+  sevenDayMean,
+  weeklySums,
+} from "./derive.ts";
 import { seriesFor } from "./series-for.ts";
 import type { ObservedSeries, SeriesKind } from "./series.ts";
 
@@ -13,7 +19,12 @@ const WAYS: Record<Derivation, Partial<Record<SeriesKind, Derive>>> = {
   daily: { daily: asItIs, cumulative: dailyFromCumulative },
   cumulative: { cumulative: asItIs, daily: cumulativeFromDaily, weekly: cumulativeFromDaily },
   weekly: { weekly: asItIs, daily: weeklySums, cumulative: weeklySums },
-  "seven-day-mean": { daily: sevenDayMean, cumulative: sevenDayMean, occupancy: sevenDayMean, index: sevenDayMean },
+  "seven-day-mean": {
+    daily: sevenDayMean,
+    cumulative: sevenDayMean,
+    occupancy: sevenDayMean,
+    index: sevenDayMean,
+  },
 };
 
 /**

@@ -75,5 +75,8 @@ test("derived series leave out what has no such form", () => {
   const valuesOf = (options) => derivedSeries(all, options).map(({ values }) => values);
   expect(valuesOf({ as: "daily" })).toEqual([[20]]);
   expect(valuesOf({ as: "seven-day-mean" })).toEqual([]);
-  expect(valuesOf({ population: 50_000 })).toEqual([[20, 60], [2, 4]]);
+  expect(valuesOf({ population: 50_000 })).toEqual([
+    [20, 60],
+    [2, 4],
+  ]);
 });

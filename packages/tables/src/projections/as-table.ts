@@ -26,7 +26,9 @@ export function projectionTable(grid: Grid, options: TableOptions): Table {
   }));
   const warnings = grid.warnings.list();
   return {
-    regions: regions.map((one) => ({ ...one, warnings })).sort((a, b) => (a.code < b.code ? -1 : 1)),
+    regions: regions
+      .map((one) => ({ ...one, warnings }))
+      .sort((a, b) => (a.code < b.code ? -1 : 1)),
     warnings,
     mapping: {
       ...describeGrid(grid),

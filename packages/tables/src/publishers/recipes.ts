@@ -83,7 +83,11 @@ function world({ regions, warnings }: Table, skip: (cause: string) => void): Pul
   const whole = [...figures].filter(([, values]) => values.length === all.length);
   const sums = whole.map(([, values]) => values.reduce((sum, value) => sum + value));
   return [
-    { code: "WORLD", series: [{ ...first, dates: whole.map(([date]) => date), values: sums }], warnings },
+    {
+      code: "WORLD",
+      series: [{ ...first, dates: whole.map(([date]) => date), values: sums }],
+      warnings,
+    },
   ];
 }
 

@@ -41,7 +41,12 @@ function sortRank({ measure, rank }: Definition): number {
   return measure === null ? Number.MAX_SAFE_INTEGER : rank;
 }
 
-function seriesOf(definition: Definition, place: Place, context: Context, warnings: Warnings): ObservedSeries {
+function seriesOf(
+  definition: Definition,
+  place: Place,
+  context: Context,
+  warnings: Warnings,
+): ObservedSeries {
   const { heading, name, kind, measure } = definition;
   const origin = { heading, region: place.code, warnings };
   const parts = definition.partsOf(place, warnings);

@@ -16,13 +16,15 @@ async function projection({ owner }) {
 
 const onUpload = (operation, field) => ({
   allowed: EDITORS,
-  operation: async (scene) => `${operation} { ${field}(uploadId: "${await uploadId(scene)}") { name } }`,
+  operation: async (scene) =>
+    `${operation} { ${field}(uploadId: "${await uploadId(scene)}") { name } }`,
 });
 
 export const cases = {
   createUpload: {
     allowed: EDITORS,
-    operation: ({ teamId }) => `mutation { createUpload(teamId: "${teamId}", name: "a.csv", text: "a") { id } }`,
+    operation: ({ teamId }) =>
+      `mutation { createUpload(teamId: "${teamId}", name: "a.csv", text: "a") { id } }`,
   },
   deleteUpload: {
     allowed: EDITORS,
@@ -31,11 +33,15 @@ export const cases = {
   importPreview: onUpload("query", "importPreview"),
   startImportPreview: onUpload("mutation", "startImportPreview"),
   startImport: onUpload("mutation", "startImport"),
-  importNames: { allowed: MEMBERS, operation: ({ teamId }) => `{ importNames(teamId: "${teamId}") }` },
+  importNames: {
+    allowed: MEMBERS,
+    operation: ({ teamId }) => `{ importNames(teamId: "${teamId}") }`,
+  },
   publishers: { allowed: EVERYONE, operation: () => "{ publishers { name } }" },
   startPull: {
     allowed: EDITORS,
-    operation: ({ teamId }) => `mutation { startPull(teamId: "${teamId}", publisher: DPC) { name } }`,
+    operation: ({ teamId }) =>
+      `mutation { startPull(teamId: "${teamId}", publisher: DPC) { name } }`,
   },
   projection: {
     allowed: MEMBERS,

@@ -4,7 +4,10 @@ import type { Candidate } from "./evidence.ts";
 import { KNOWN_PLACES } from "./known-places.ts";
 
 /** By id, the regions that a team can build on, but for archived ones. */
-export async function loadCandidates({ db }: Context, teamId: string): Promise<Map<string, Candidate>> {
+export async function loadCandidates(
+  { db }: Context,
+  teamId: string,
+): Promise<Map<string, Candidate>> {
   const rows = await db.region.findMany({
     where: { item: { teamId: { in: [teamId, BUILT_IN_TEAM] }, archived: false } },
     omit: { wardBeds: true, icuBeds: true },
@@ -35,7 +38,11 @@ export async function loadCandidates({ db }: Context, teamId: string): Promise<M
 }
 
 /** By what the file called it, the region that each dataset of an earlier import went to. */
-export async function loadEarlierMatches({ db }: Context, teamId: string, importName: string): Promise<Map<string | null, string>> {
+export async function loadEarlierMatches(
+  { db }: Context,
+  teamId: string,
+  importName: string,
+): Promise<Map<string | null, string>> {
   const rows = await db.dataset.findMany({
     where: { importName, importedAs: { not: null }, item: { teamId, archived: false } },
     select: { importedAs: true, regionId: true },

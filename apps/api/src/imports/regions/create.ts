@@ -16,12 +16,19 @@ export interface NewRegion {
 }
 
 /** Call it inside `changeTeam`. Each is made after the region that it lies in. */
-export async function createRegions(context: Context, teamId: string, regions: NewRegion[]): Promise<void> {
+export async function createRegions(
+  context: Context,
+  teamId: string,
+  regions: NewRegion[],
+): Promise<void> {
   const waiting = new Map(regions.map((region) => [region.id, region]));
   while (waiting.size > 0) {
     const ready = [...waiting.values()].filter(({ parentId }) => !waiting.has(parentId ?? ""));
     if (ready.length === 0)
-      throw new InputError("regions", `The regions around ${quoted([...waiting.keys()].join(", "))} form a circle.`);
+      throw new InputError(
+        "regions",
+        `The regions around ${quoted([...waiting.keys()].join(", "))} form a circle.`,
+      );
     await createItems(context, regionKind, teamId, ready, (db, rows) =>
       db.region.createMany({
         data: rows.map((row) => {

@@ -69,15 +69,23 @@ export function weigh(region: FileRegion, candidate: Candidate): Evidence {
   const areaAgrees = around.some((key) => areas.includes(key));
   const name = region.name ?? (isName(region.code) ? region.code : null);
   const nameAgrees = name !== null && keys.includes(keyOf(name));
-  const hasTellingCode = shared.some((key) => TELLING_CODE.test(key) && !key.includes(" ") && key !== keyOf(name ?? ""));
+  const hasTellingCode = shared.some(
+    (key) => TELLING_CODE.test(key) && !key.includes(" ") && key !== keyOf(name ?? ""),
+  );
   const isCountry = !candidate.isOwn && !candidate.parent?.parent && areas.length === 0;
   return {
-    agreements: shared.length + Number(areaAgrees) + Number(ratio !== null && ratio < POPULATIONS_AGREE_WITHIN),
+    agreements:
+      shared.length +
+      Number(areaAgrees) +
+      Number(ratio !== null && ratio < POPULATIONS_AGREE_WITHIN),
     isWhole: wholeKeys(candidate).some((key) => shared.includes(key)),
     isTelling: hasTellingCode || (isCountry && shared.some((key) => key.length > 2)),
     isContradicted:
       (ratio !== null && ratio > POPULATIONS_CLASH_BEYOND) ||
-      (name !== null && isName(candidate.name) && !nameAgrees && !name.startsWith(candidate.name)) ||
+      (name !== null &&
+        isName(candidate.name) &&
+        !nameAgrees &&
+        !name.startsWith(candidate.name)) ||
       numbersClash(region, keys) ||
       // The city of São Paulo lies in the state of that name.
       (!hasTellingCode && areas.some((area) => keys.includes(area))) ||
@@ -85,7 +93,10 @@ export function weigh(region: FileRegion, candidate: Candidate): Evidence {
   };
 }
 
-function populationRatio({ population: one }: FileRegion, { population: other }: Candidate): number | null {
+function populationRatio(
+  { population: one }: FileRegion,
+  { population: other }: Candidate,
+): number | null {
   return one && other ? Math.max(one / other, other / one) : null;
 }
 

@@ -1,4 +1,11 @@
-import { candidateKeys, fileKeys, weigh, type Candidate, type Evidence, type FileRegion } from "./evidence.ts";
+import {
+  candidateKeys,
+  fileKeys,
+  weigh,
+  type Candidate,
+  type Evidence,
+  type FileRegion,
+} from "./evidence.ts";
 
 /** `match` is beyond reasonable doubt. A `suggestion` is used only if someone chooses it. */
 export interface Finding {
@@ -18,13 +25,17 @@ const FEWEST_SIBLINGS = 3;
 export function matchRegions(regions: FileRegion[], candidates: Candidate[]): Finding[] {
   const leads = leadsFor(regions, candidates);
   const fitsTheFile = corroborationBy(leads);
-  const isSure = (lead: Lead): boolean => lead.isTelling || lead.agreements > 1 || fitsTheFile(lead);
+  const isSure = (lead: Lead): boolean =>
+    lead.isTelling || lead.agreements > 1 || fitsTheFile(lead);
   const sure = leads.map((all) => soleBest(all.filter(isSure)));
   const claims = countOf(sure);
   return leads.map((all, at) => {
     const match = sure[at] ?? null;
     if (match && claims.get(match) === 1) return { match, suggestion: null };
-    return { match: null, suggestion: match ?? all.find(({ candidate }) => !claims.has(candidate))?.candidate ?? null };
+    return {
+      match: null,
+      suggestion: match ?? all.find(({ candidate }) => !claims.has(candidate))?.candidate ?? null,
+    };
   });
 }
 
@@ -54,7 +65,9 @@ function leadsFor(regions: FileRegion[], candidates: Candidate[]): Lead[][] {
 function corroborationBy(leads: Lead[][]): (lead: Lead) => boolean {
   const isMost = (count: number): boolean => count > leads.length / 2;
   const areMostKnown = isMost(leads.filter((all) => all.some(({ isWhole }) => isWhole)).length);
-  const children = countOf(leads.flatMap((all) => [...new Set(all.map(({ candidate }) => candidate.parent))]));
+  const children = countOf(
+    leads.flatMap((all) => [...new Set(all.map(({ candidate }) => candidate.parent))]),
+  );
   return ({ isWhole, candidate: { parent } }) => {
     const siblings = children.get(parent) ?? 0;
     return (isWhole && areMostKnown) || (siblings >= FEWEST_SIBLINGS && isMost(siblings));

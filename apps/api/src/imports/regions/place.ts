@@ -40,7 +40,8 @@ export async function placeRegions<Region extends FileRegion>(
 
   const placements = regions.map((region, at): Placement<Region> => {
     const settled = { region, suggestion: null, isWanted: wanted?.has(region.code) ?? true };
-    if (choices.has(region.code)) return { ...settled, match: chosen(candidates, choices.get(region.code)), basis: "chosen" };
+    if (choices.has(region.code))
+      return { ...settled, match: chosen(candidates, choices.get(region.code)), basis: "chosen" };
     const before = candidates.get(earlier.get(pathOf(region)) ?? "");
     if (before) return { ...settled, match: before, basis: "earlier-import" };
     const { match = null, suggestion = null } = findings[at] ?? {};
@@ -51,37 +52,58 @@ export async function placeRegions<Region extends FileRegion>(
 
 function checkCodes(regions: FileRegion[], request: ImportRequest): void {
   const codes = new Set(regions.map(({ code }) => code));
-  const named = { regions: request.regions ?? [], matches: request.matches.map(({ code }) => code) };
+  const named = {
+    regions: request.regions ?? [],
+    matches: request.matches.map(({ code }) => code),
+  };
   for (const [field, list] of Object.entries(named)) {
     const stray = list.find((code) => !codes.has(code));
     if (stray === undefined) continue;
     const some = [...codes].slice(0, 10).map(quoted).join(", ");
-    throw new InputError(field, `The file has no region ${quoted(stray)}. It has ${some}${codes.size > 10 ? " and more" : ""}.`);
+    throw new InputError(
+      field,
+      `The file has no region ${quoted(stray)}. It has ${some}${codes.size > 10 ? " and more" : ""}.`,
+    );
   }
 }
 
-function chosen(candidates: Map<string, Candidate>, regionId: string | undefined): Candidate | null {
+function chosen(
+  candidates: Map<string, Candidate>,
+  regionId: string | undefined,
+): Candidate | null {
   if (regionId === undefined) return null;
   const region = candidates.get(regionId);
   if (region) return region;
-  throw new InputError("matches", `Neither the team nor the built-in regions have the id ${quoted(regionId)}.`);
+  throw new InputError(
+    "matches",
+    `Neither the team nor the built-in regions have the id ${quoted(regionId)}.`,
+  );
 }
 
 const PRECEDENCE: MatchBasis[] = ["chosen", "earlier-import", "identifiers"];
 
 /** Two of a file's regions are never one of ours: the second's figures would replace the first's. */
-function withoutSecondClaims<Region extends FileRegion>(placements: Placement<Region>[]): Placement<Region>[] {
+function withoutSecondClaims<Region extends FileRegion>(
+  placements: Placement<Region>[],
+): Placement<Region>[] {
   const holders = new Map<Candidate, FileRegion>();
   for (const basis of PRECEDENCE) {
-    for (const { region, match } of placements.filter((one) => one.basis === basis && one.isWanted)) {
+    for (const { region, match } of placements.filter(
+      (one) => one.basis === basis && one.isWanted,
+    )) {
       const holder = match && holders.get(match);
       if (holder && basis === "chosen")
-        throw new InputError("matches", `${quoted(holder.code)} and ${quoted(region.code)} can't both be ${quoted(match.name)}.`);
+        throw new InputError(
+          "matches",
+          `${quoted(holder.code)} and ${quoted(region.code)} can't both be ${quoted(match.name)}.`,
+        );
       if (match && !holder) holders.set(match, region);
     }
   }
   return placements.map((one) =>
-    one.isWanted && one.match && holders.get(one.match) !== one.region ? { ...one, match: null, basis: null } : one,
+    one.isWanted && one.match && holders.get(one.match) !== one.region
+      ? { ...one, match: null, basis: null }
+      : one,
   );
 }
 
@@ -105,9 +127,13 @@ export function destinationsOf<Region extends FileRegion>(
     .filter(({ match }) => !match)
     .map(({ id, region }): NewRegion => {
       const { code, aliases, within, population } = region;
-      const areas = within.map((area, depth) => idsByPath.get(pathOf({ within: within.slice(0, depth), code: area })));
+      const areas = within.map((area, depth) =>
+        idsByPath.get(pathOf({ within: within.slice(0, depth), code: area })),
+      );
       const ownCode = isName(code) ? (aliases.at(-1) ?? code) : code;
-      const otherNames = [region.name ?? code, code].filter((one) => one !== nameOf(region) && one !== ownCode);
+      const otherNames = [region.name ?? code, code].filter(
+        (one) => one !== nameOf(region) && one !== ownCode,
+      );
       return {
         id,
         name: nameOf(region),
@@ -118,7 +144,11 @@ export function destinationsOf<Region extends FileRegion>(
         within,
       };
     });
-  const destinations = wanted.map(({ region, id, match }) => ({ region, regionId: id, regionName: match?.name ?? nameOf(region) }));
+  const destinations = wanted.map(({ region, id, match }) => ({
+    region,
+    regionId: id,
+    regionName: match?.name ?? nameOf(region),
+  }));
   return { destinations, newRegions };
 }
 

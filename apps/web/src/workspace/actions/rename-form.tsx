@@ -15,6 +15,7 @@ const TYPES: Record<ItemKind, string> = {
   PARAMETER_SET: "ParameterSet",
   SCENARIO: "Scenario",
   COMPARISON: "Comparison",
+  PROJECTION: "Projection",
 };
 
 /** Each kind has its own mutation, and all of them take a name and a description. */

@@ -1,0 +1,4 @@
+export {
+  ImportPage as default,
+  importMetadata as generateMetadata,
+} from "#data/import/import-page.tsx";

@@ -1,0 +1,1 @@
+export { DatasetsPage as default, listMetadata as generateMetadata } from "#data/list-pages.tsx";

@@ -1,0 +1,1 @@
+export { ProjectionsPage as default, listMetadata as generateMetadata } from "#data/list-pages.tsx";
