@@ -206,7 +206,7 @@ describe("an import", () => {
 describe("the upload route", () => {
   test("streams a file of several chunks, which is dropped once imported", async () => {
     const owner = await newOwner();
-    const file = gzipSync(BULLETIN.replace("\n", "\n".repeat(2_200_000)), { level: 0 });
+    const file = gzipSync(BULLETIN + `# ${"x".repeat(9_000)}\n`.repeat(250), { level: 0 });
     const { id, size } = await (await post(owner, "bulletin.csv.gz", file)).json();
     const chunks = () =>
       sql(server.databaseUrl, 'SELECT position FROM "UploadChunk" WHERE "uploadId" = $1', [id]);

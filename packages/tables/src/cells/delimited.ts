@@ -1,6 +1,6 @@
 import { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { CsvError, parse, type Options } from "csv-parse";
+import { CsvError, parse, type Options, type Parser } from "csv-parse";
 import { parse as parseAll } from "csv-parse/sync";
 import { unguardFormula } from "../formula-guard.ts";
 import { TableError } from "../table-error.ts";
@@ -43,11 +43,24 @@ export async function readDelimited(
   });
   try {
     const parser = parse({ ...DIALECT, delimiter, trim: trim && delimiter !== "\t" });
+    expectAnyWidth(parser);
     await pipeline(withBoundedLines(openText()), parser, rows);
   } catch (error) {
     throw error instanceof CsvError ? refusalFor(error) : error;
   }
   return delimiter;
+}
+
+/**
+ * The parser builds an error, and then drops it, for each row that is not as wide as the first.
+ * Under a title that is every row, and most of the time taken. No option turns it off.
+ */
+function expectAnyWidth(parser: Parser): void {
+  const { state } = parser as unknown as { state: { record: unknown[] } };
+  Object.defineProperty(state, "expectedRecordLength", {
+    get: () => state.record.length,
+    set: () => {},
+  });
 }
 
 /** The parser's own limit counts no delimiters, so a line of nothing else would be endless. */
