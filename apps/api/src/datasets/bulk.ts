@@ -1,11 +1,13 @@
 import { InputError } from "@cenario/model";
 import type { Context } from "../context.ts";
 import { isSame } from "../checksum.ts";
-import { batchesOf, createItems, reviseItems } from "../items/bulk.ts";
+import { createItems, reviseItems } from "../items/bulk.ts";
 import { fittedName } from "../items/fitted-name.ts";
+import { insertRows } from "../items/insert-rows.ts";
+import { insertPacked } from "./insert-packed.ts";
 import { datasetKind, type Dataset } from "./kind.ts";
 import { attribution, type Attribution } from "./observations.ts";
-import { rowsAsJson, type Packed } from "./packed-series.ts";
+import type { Packed } from "./packed-series.ts";
 import type { DatasetVersion } from "./versions.ts";
 
 /** What an import says of all its datasets. What it leaves out stays as it was in a revised one. */
@@ -46,8 +48,6 @@ interface Step extends StoredItem {
   version: Attribution & { number: number };
 }
 
-const VERSIONS_PER_STATEMENT = 50;
-
 /** Call it inside `changeTeam`. Makes each region's dataset, or its next version if anything differs. */
 export async function storeDatasets(
   context: Context,
@@ -66,13 +66,14 @@ export async function storeDatasets(
     version: 1,
   }));
   await createItems(context, datasetKind, teamId, inputs, (db, rows) =>
-    db.dataset.createMany({
-      data: rows.map((row) => ({ ...row, importedAs: fresh.get(row.id)?.incoming.importedAs })),
-    }),
+    insertRows(
+      db,
+      "Dataset",
+      rows.map((row) => ({ ...row, importedAs: fresh.get(row.id)?.incoming.importedAs })),
+    ),
   );
   const changed = steps.filter(({ outcome }) => outcome !== "unchanged");
-  for (const batch of batchesOf(changed, VERSIONS_PER_STATEMENT))
-    await writeVersions(context, batch);
+  await writeVersions(context, changed);
   const revised = changed.flatMap(({ earlier, version }) =>
     earlier ? { ...earlier.dataset, version: version.number } : [],
   );
@@ -137,10 +138,8 @@ async function earlierDatasets(
 
 async function writeVersions({ db }: Context, steps: Step[]): Promise<void> {
   const rows = steps.map(({ id, version, incoming: { figures } }) => ({
-    fields: { datasetId: id, ...version, checksum: figures.checksum, createdAt: new Date() },
+    fields: { datasetId: id, ...version, checksum: figures.checksum },
     figures,
   }));
-  await db.$executeRaw`
-    INSERT INTO "DatasetVersion"
-    SELECT * FROM json_populate_recordset(NULL::"DatasetVersion", ${await rowsAsJson("series", rows)}::text::json)`;
+  await insertPacked(db, "DatasetVersion", "series", rows);
 }

@@ -1,5 +1,4 @@
-import { deflateRawSync, inflateRaw } from "node:zlib";
-import { promisify } from "node:util";
+import { deflateRawSync } from "node:zlib";
 import type { ObservedSeries } from "@cenario/model/observations";
 import type { TableWarning } from "@cenario/tables";
 import { canonicalJson, sha256 } from "../checksum.ts";
@@ -23,21 +22,6 @@ export function pack(figures: unknown, warnings: TableWarning[]): Packed {
     checksum: sha256(json),
     warnings: warnings.map((warning) => ({ ...warning, rows: warning.rows.slice(0, ROWS_KEPT) })),
   };
-}
-
-/**
- * A JSON list of rows for PostgreSQL, each with its warnings and with its figures under `column`.
- * Those stay text all the way, since parsing them would hold up other requests.
- */
-export async function rowsAsJson(
-  column: string,
-  rows: { fields: object; figures: Packed }[],
-): Promise<string> {
-  const texts = rows.map(async ({ fields, figures: { base64, warnings } }) => {
-    const figures = await promisify(inflateRaw)(Buffer.from(base64, "base64"));
-    return `${JSON.stringify({ ...fields, warnings }).slice(0, -1)},"${column}":${figures.toString()}}`;
-  });
-  return `[${(await Promise.all(texts)).join()}]`;
 }
 
 /** For what the reader gave, whose dates and values are sound already. */

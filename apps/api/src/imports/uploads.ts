@@ -17,6 +17,10 @@ const LIMITS = { uploadBytes: FILE_LIMITS.bytes, teamUploadBytes: 2_000_000_000 
 const CHUNK_BYTES = 1 << 20;
 const KEPT_FOR_MS = 24 * 60 * 60_000;
 
+// Not through Prisma, which would turn each chunk into base 64 and back.
+const WRITE_CHUNK = 'INSERT INTO "UploadChunk" ("uploadId", position, bytes) VALUES ($1, $2, $3)';
+const READ_CHUNK = 'SELECT bytes FROM "UploadChunk" WHERE "uploadId" = $1 AND position = $2';
+
 export const inTeamOfUpload = inTeamOf("upload", findUpload);
 
 function findUpload({ db, viewer }: Context, id: string): Promise<Row.Upload | null> {
@@ -38,7 +42,7 @@ export async function clearStaleUploads(db: Db): Promise<void> {
 
 /** Stores a file as it arrives, a chunk at a time. One that breaks off leaves nothing. */
 export async function saveUpload(
-  { db }: Context,
+  { db, services }: Context,
   teamId: string,
   file: { name: unknown; size: number; bytes: AsyncIterable<Buffer> | Iterable<Buffer> },
 ): Promise<Row.Upload> {
@@ -51,7 +55,7 @@ export async function saveUpload(
     let position = 0;
     for await (const bytes of inChunks(file.bytes)) {
       await checkRoom(db, teamId, upload.size + bytes.length, bytes.length);
-      await db.uploadChunk.createMany({ data: { uploadId: id, position: position++, bytes } });
+      await services.database.pool.query(WRITE_CHUNK, [id, position++, bytes]);
       upload = await db.upload.update({
         where: { id },
         data: { size: { increment: bytes.length } },
@@ -89,9 +93,7 @@ function overLimit(limit: keyof typeof LIMITS, subject: string): Refusal {
   );
 }
 
-async function* inChunks(
-  pieces: AsyncIterable<Buffer> | Iterable<Buffer>,
-): AsyncIterable<Buffer<ArrayBuffer>> {
+async function* inChunks(pieces: AsyncIterable<Buffer> | Iterable<Buffer>): AsyncIterable<Buffer> {
   let held: Buffer[] = [];
   let length = 0;
   for await (const piece of pieces) {
@@ -114,18 +116,20 @@ export async function withUploadedFile<T>(
   const folder = await mkdtemp(path.join(tmpdir(), "cenario-upload-"));
   try {
     const file = { path: path.join(folder, "file"), name: upload.name };
-    await pipeline(chunksOf(context.db, upload), createWriteStream(file.path));
+    await pipeline(chunksOf(context, upload), createWriteStream(file.path));
     return await work(file);
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
 }
 
-async function* chunksOf(db: Db, { id: uploadId, size }: Row.Upload): AsyncIterable<Uint8Array> {
+async function* chunksOf({ services }: Context, { id, size }: Row.Upload): AsyncIterable<Buffer> {
   for (let position = 0, sent = 0; sent < size; position++) {
-    const chunk = await db.uploadChunk.findUnique({
-      where: { uploadId_position: { uploadId, position } },
-    });
+    const { rows } = await services.database.pool.query<{ bytes: Buffer }>(READ_CHUNK, [
+      id,
+      position,
+    ]);
+    const [chunk] = rows;
     if (!chunk) throw new Refusal("CONFLICT", "The upload was deleted while it was being read.");
     sent += chunk.bytes.length;
     yield chunk.bytes;

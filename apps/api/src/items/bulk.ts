@@ -4,6 +4,7 @@ import type { Db, Row, RevisionAction } from "@cenario/db";
 import { BUILT_IN_TEAM } from "../access/viewer.ts";
 import type { Context } from "../context.ts";
 import { parseInput } from "../validation.ts";
+import { insertRows } from "./insert-rows.ts";
 import { referencesOf, type Kind, type Stored } from "./kind.ts";
 import { checkContent, heading, type ItemState } from "./save.ts";
 
@@ -46,28 +47,27 @@ export async function createItems<Content extends object>(
         checkContent(context, kind, { id, teamId, visibility }, content),
       ),
     );
-    await db.item.createMany({
-      data: entries.map(({ id, revision, state }) => ({
+    await insertRows(
+      db,
+      "Item",
+      entries.map(({ id, revision, state }) => ({
         id,
         kind: kind.id,
         teamId,
         revision,
         ...state,
+        updatedAt: new Date(),
       })),
-    });
+    );
     await write(
       db,
       entries.map(({ id, content }) => ({ id, ...content })),
     );
-    await db.use.createMany({
-      data: entries.flatMap(({ id, content }) =>
-        referencesOf(kind, content).map((reference) => ({
-          dependantId: id,
-          dependencyId: reference.id,
-        })),
-      ),
-      skipDuplicates: true,
+    const uses = entries.flatMap(({ id: dependantId, content }) => {
+      const ids = new Set(referencesOf(kind, content).map(({ id }) => id));
+      return [...ids].map((dependencyId) => ({ dependantId, dependencyId }));
     });
+    await insertRows(db, "Use", uses);
     await recordAll(context, entries, "CREATED");
   }
 }
@@ -102,14 +102,16 @@ async function recordAll(
   entries: Entry<object>[],
   action: RevisionAction,
 ): Promise<void> {
-  await context.db.revision.createMany({
-    data: entries.map(({ id, revision, state, content }) => ({
+  await insertRows(
+    context.db,
+    "Revision",
+    entries.map(({ id, revision, state, content }) => ({
       itemId: id,
       number: revision,
       action,
       authorId: context.viewer.user?.id,
       state: { ...state, ...content },
     })),
-  });
+  );
   context.loaders.clear();
 }

@@ -1,10 +1,11 @@
 import { checksumOf } from "../checksum.ts";
 import type { Context } from "../context.ts";
 import type { Edition, StoredItem } from "../datasets/bulk.ts";
-import { rowsAsJson } from "../datasets/packed-series.ts";
+import { insertPacked } from "../datasets/insert-packed.ts";
 import type { Destination } from "../imports/regions/place.ts";
-import { batchesOf, createItems } from "../items/bulk.ts";
+import { createItems } from "../items/bulk.ts";
 import { fittedName } from "../items/fitted-name.ts";
+import { insertRows } from "../items/insert-rows.ts";
 import { projectionKind } from "./kind.ts";
 import type { IncomingProjection } from "./pack.ts";
 
@@ -14,8 +15,6 @@ interface Step extends StoredItem, Incoming {
   projection: IncomingProjection;
   checksum: string;
 }
-
-const FIGURES_PER_STATEMENT = 20;
 
 /** A projection never changes: one that the team has already is left alone, and any other is new. */
 export async function planProjections(
@@ -65,16 +64,12 @@ export async function storeProjections(
     }),
   );
   await createItems(context, projectionKind, teamId, inputs, (db, data) =>
-    db.projection.createMany({ data }),
+    insertRows(db, "Projection", data),
   );
-  for (const batch of batchesOf(fresh, FIGURES_PER_STATEMENT)) {
-    const rows = batch.map(({ id, checksum, projection: { figures } }) => ({
-      fields: { projectionId: id, checksum },
-      figures,
-    }));
-    await context.db.$executeRaw`
-      INSERT INTO "ProjectionFigures"
-      SELECT * FROM json_populate_recordset(NULL::"ProjectionFigures", ${await rowsAsJson("targets", rows)}::text::json)`;
-  }
+  const rows = fresh.map(({ id, checksum, projection: { figures } }) => ({
+    fields: { projectionId: id, checksum },
+    figures,
+  }));
+  await insertPacked(context.db, "ProjectionFigures", "targets", rows);
   return steps.map(({ id, name, outcome }) => ({ id, name, outcome }));
 }

@@ -2,6 +2,7 @@ import { InputError } from "@cenario/model";
 import type { Context } from "../../context.ts";
 import { quoted } from "../../errors.ts";
 import { createItems } from "../../items/bulk.ts";
+import { insertRows } from "../../items/insert-rows.ts";
 import { regionKind } from "../../regions/kind.ts";
 
 export interface NewRegion {
@@ -30,12 +31,14 @@ export async function createRegions(
         `The regions around ${quoted([...waiting.keys()].join(", "))} form a circle.`,
       );
     await createItems(context, regionKind, teamId, ready, (db, rows) =>
-      db.region.createMany({
-        data: rows.map((row) => {
+      insertRows(
+        db,
+        "Region",
+        rows.map((row) => {
           const { aliases, within } = waiting.get(row.id) ?? {};
           return { ...row, aliases, within };
         }),
-      }),
+      ),
     );
     for (const { id } of ready) waiting.delete(id);
   }

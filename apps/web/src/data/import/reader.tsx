@@ -88,7 +88,7 @@ export function Reader({ upload, asked, onRead, onRetry }: Props): ReactNode {
       return jobId;
     });
     return () =>
-      void started.then((id) => id && client.mutation(ForgetReading, { id }).toPromise());
+      void started.then((id) => id && void client.mutation(ForgetReading, { id }).toPromise());
   }, [client, upload, asked]);
 
   const { jobId, failure } = state?.asked === asked ? state : {};
