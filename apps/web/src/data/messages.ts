@@ -3,7 +3,7 @@ import { defineMessages } from "#i18n/messages.ts";
 export const messages = defineMessages({
   en: {
     data: "Data",
-    lead: "What was observed in each region, and what other teams project for it.",
+    lead: "What was observed, and what other teams project.",
     datasets: "Observations",
     projections: "Projections",
     importFile: "Import a file",
@@ -56,7 +56,7 @@ export const messages = defineMessages({
   },
   "pt-BR": {
     data: "Dados",
-    lead: "O que foi observado em cada região e o que outras equipes projetam para ela.",
+    lead: "O que foi observado e o que outras equipes projetam.",
     datasets: "Observações",
     projections: "Projeções",
     importFile: "Importar um arquivo",

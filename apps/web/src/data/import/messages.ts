@@ -28,7 +28,7 @@ export const messages = defineMessages({
     kind: "Kind",
     measure: "Counts",
     measures: {
-      none: "Something else",
+      none: "Other",
       cases: "Cases",
       deaths: "Deaths",
       recovered: "Recoveries",
@@ -39,7 +39,7 @@ export const messages = defineMessages({
     },
     latest: (region: string, value: string, date: string) => `${region}: ${value} on ${date}`,
     howRead: "How the file is read",
-    automatic: (settled?: string) => (settled ? `Automatic (${settled})` : "Automatic"),
+    automatic: (settled?: string) => (settled ? `Automatic: ${settled}` : "Automatic"),
     options: {
       year: "Year of the earliest date",
       region: "Region, where a row names none",
@@ -130,7 +130,7 @@ export const messages = defineMessages({
     kind: "Tipo",
     measure: "Conta",
     measures: {
-      none: "Outra coisa",
+      none: "Outro",
       cases: "Casos",
       deaths: "Óbitos",
       recovered: "Recuperados",
@@ -141,7 +141,7 @@ export const messages = defineMessages({
     },
     latest: (region, value, date) => `${region}: ${value} em ${date}`,
     howRead: "Como o arquivo é lido",
-    automatic: (settled) => (settled ? `Automático (${settled})` : "Automático"),
+    automatic: (settled) => (settled ? `Automático: ${settled}` : "Automático"),
     options: {
       year: "Ano da data mais antiga",
       region: "Região, quando a linha não indica",

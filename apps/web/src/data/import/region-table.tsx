@@ -28,6 +28,7 @@ interface Props {
 }
 
 const ROWS_SHOWN = 60;
+const ROWS_UNSCROLLED = 15;
 
 const fold = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 const rankOf = ({ suggestion, match }: FileRegion): number => (suggestion ? 0 : match ? 1 : 2);
@@ -68,7 +69,7 @@ export function RegionTable({ teamId, regions, choices, onChange }: Props): Reac
           <Button onClick={() => select(regions, false)}>{t.clearShown}</Button>
         </div>
       )}
-      <Table label={t.regions} tall>
+      <Table label={t.regions} tall={regions.length > ROWS_UNSCROLLED}>
         <thead>
           <tr>
             <th scope="col">{t.inFile}</th>

@@ -116,7 +116,7 @@ export function Review({ teamId, datasetId, importNames, upload, onStartOver }: 
               onStarted={setJobId}
             />
           )}
-          <div className={styles.status}>
+          <div className={understood && styles.status}>
             {isReading && (
               <Reader
                 upload={upload}
