@@ -19,7 +19,15 @@ import { SearchBox } from "#workspace/search-box.tsx";
 import { getSession } from "#workspace/session.ts";
 import { messages } from "./messages.ts";
 
-const KINDS: ItemKind[] = ["COMPARISON", "SCENARIO", "DATASET", "MODEL", "PARAMETER_SET", "REGION"];
+const KINDS: ItemKind[] = [
+  "COMPARISON",
+  "SCENARIO",
+  "DATASET",
+  "MODEL",
+  "PARAMETER_SET",
+  "PROJECTION",
+  "REGION",
+];
 const PAGES_AMONG_ITEMS = 5;
 const path = "/search";
 
