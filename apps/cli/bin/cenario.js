@@ -6,5 +6,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
   console.error(`Cenario needs Node 20.19 or later, and this is ${process.versions.node}.`);
   process.exitCode = 1;
 } else {
+  // graphql and Express read this as they load, and are much slower without it.
+  process.env.NODE_ENV = process.env.NODE_ENV || "production";
   import("../dist/main.js");
 }

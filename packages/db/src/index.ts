@@ -7,3 +7,4 @@ export type * as Row from "./generated/client.ts";
 export * from "./generated/enums.ts";
 export { migrate } from "./migrate.ts";
 export { SetupError } from "./setup-error.ts";
+export { noteChange, UntilChanged } from "./until-changed.ts";

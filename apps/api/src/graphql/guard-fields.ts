@@ -1,3 +1,4 @@
+import { noteChange } from "@cenario/db";
 import {
   defaultFieldResolver,
   getNamedType,
@@ -49,11 +50,13 @@ function withCheckedArguments(resolve: Resolve): Resolve {
   };
 }
 
-/** What was loaded before a mutation may be stale after it. */
+/** What was loaded or kept before a mutation may be stale after it. */
 function thenForget(resolve: Resolve): Resolve {
   return async (root, args, context, info) => {
     try {
-      return await resolve(root, args, context, info);
+      const result: unknown = await resolve(root, args, context, info);
+      await noteChange(context.services.database);
+      return result;
     } finally {
       context.loaders.clear();
     }

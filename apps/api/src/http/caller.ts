@@ -11,6 +11,21 @@ export async function admit(
   request: Request,
   response: Response,
 ): Promise<Context> {
+  const context = await recognise(services, request, response);
+  await countStranger(context);
+  return context;
+}
+
+export async function countStranger({ services, viewer, caller }: Context): Promise<void> {
+  if (caller && !viewer.user) await services.rateLimits.anonymousCall(caller.address);
+}
+
+/** For a route that counts strangers itself, when it has work to do for them. */
+export async function recognise(
+  services: Services,
+  request: Request,
+  response: Response,
+): Promise<Context> {
   const connection = new AbortController();
   response.once("close", () => connection.abort("closed"));
   const caller: Caller = {
@@ -23,9 +38,7 @@ export async function admit(
     },
   };
   refuseOtherSites(request, caller);
-  const viewer = await identify(services, caller);
-  if (!viewer.user) await services.rateLimits.anonymousCall(caller.address);
-  return createContext(services, viewer, caller);
+  return createContext(services, await identify(services, caller), caller);
 }
 
 /** A browser says which site's page sent a request. Only our own pages may change things. */

@@ -5,7 +5,8 @@ import type { GraphQLSchema } from "graphql";
 import type { Context } from "../context.ts";
 import { checkQueryShape } from "../guards/query-shape.ts";
 import type { Services } from "../services.ts";
-import { admit } from "./caller.ts";
+import { countStranger, recognise } from "./caller.ts";
+import { publicAnswers } from "./public-answers.ts";
 import { readJsonBody } from "./read-body.ts";
 import { isSubscription, subscriptionHandler } from "./subscriptions.ts";
 
@@ -15,6 +16,7 @@ export function graphqlRoute(
   apollo: ApolloServer<Context>,
 ): RequestHandler {
   const stream = subscriptionHandler(schema, services.log);
+  const answerAsPublic = publicAnswers(services, apollo);
   const answer = expressMiddleware(apollo, {
     context: ({ res }) => Promise.resolve(res.locals.context as Context),
   });
@@ -27,8 +29,10 @@ export function graphqlRoute(
       return response.redirect("/explorer");
     }
     response.set("cache-control", "no-store");
-    const context = await admit(services, request, response);
+    const context = await recognise(services, request, response);
     await readJsonBody(context.viewer, request, response);
+    if (await answerAsPublic(context, request, response)) return;
+    await countStranger(context);
     const { query } = (request.method === "GET" ? request.query : request.body) as {
       query?: unknown;
     };

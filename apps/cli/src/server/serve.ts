@@ -8,6 +8,7 @@ import { PATHS } from "../installation/paths.ts";
 import { Lifetime } from "../lifetime.ts";
 import { listen } from "./listen.ts";
 import { monitoring } from "./monitoring.ts";
+import { pageCache } from "./page-cache.ts";
 import { startPages } from "./pages.ts";
 import { securityHeaders } from "./security-headers.ts";
 
@@ -43,6 +44,7 @@ export async function serve({
       .use(securityHeaders(dev), compression())
       .use(monitoring(database, null))
       .use(api.router);
+    if (web && !dev) app.use(pageCache(database, listener.url));
     if (web) app.use(lifetime.keep(await startPages(listener, dev)).handler);
     const invitation = await api.inviteAdministrator();
     listener.answerWith(app);
