@@ -6,6 +6,7 @@ process.env.TZ = "America/Sao_Paulo";
 export default defineConfig({
   // Without the alias two copies of graphql load, and neither accepts the other's types.
   resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
+  ssr: { resolve: { conditions: ["cenario-source", "node"] } },
   test: {
     // Time-outs only catch hangs; speed is the benchmark's business.
     testTimeout: 180_000,

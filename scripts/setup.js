@@ -34,7 +34,8 @@ function installIfOutdated() {
   const hash = createHash("sha256").update(lockfile).digest("hex");
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash) return;
   console.log("Installing dependencies…");
-  run("npm", ["install", "--no-save", "--include=dev", "--loglevel=error"]);
+  // No dependency needs its install script, and our own `prepare` would start this again.
+  run("npm", ["install", "--no-save", "--include=dev", "--ignore-scripts", "--loglevel=error"]);
   fs.writeFileSync(stamp, hash);
 }
 

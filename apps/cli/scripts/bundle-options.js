@@ -10,6 +10,7 @@ export const bundleOptions = {
   splitting: true,
   format: "esm",
   platform: "node",
+  conditions: ["cenario-source"],
   target: "node20.19",
   sourcemap: "linked",
   // The first two load files by their place on disk. The others are options that we don't use.
