@@ -7,6 +7,7 @@ import { createDataset } from "../datasets/versions.ts";
 import { findItem, findItemRow } from "../items/load.ts";
 import { createItem, type Provenance } from "../items/save.ts";
 import { createModel, loadModelVersions } from "../models/versions.ts";
+import { unpackOverlays } from "../overlays/frozen.ts";
 import { parameterSetKind } from "../parameter-sets/kind.ts";
 import { regionFacts, regionKind } from "../regions/kind.ts";
 import type { Snapshot, SnapshotScenario } from "../reports/snapshot.ts";
@@ -24,7 +25,12 @@ export function unpack(
     const unpacker = new Unpacker(transaction, teamId, forkNote);
     const scenarioIds: string[] = [];
     for (const scenario of snapshot.scenarios) scenarioIds.push(await unpacker.scenario(scenario));
-    const input = { ...snapshot, name: snapshot.title, scenarioIds };
+    const projectionIds = await unpackOverlays(transaction, snapshot, {
+      teamId,
+      forkNote,
+      regionId: (region) => unpacker.region(region),
+    });
+    const input = { ...snapshot, name: snapshot.title, scenarioIds, projectionIds };
     return createItem(transaction, comparisonKind, teamId, input, { forkNote, forkedFromId: null });
   });
 }
@@ -67,7 +73,7 @@ class Unpacker {
     return this.once(input, (source) => createItem(context, scenarioKind, teamId, input, source));
   }
 
-  private async region(region: SnapshotScenario["region"]): Promise<string> {
+  async region(region: SnapshotScenario["region"]): Promise<string> {
     const builtIn = await findItem(this.context, regionKind, region.id);
     if (
       builtIn?.teamId === BUILT_IN_TEAM &&

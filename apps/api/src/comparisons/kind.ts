@@ -21,6 +21,11 @@ const content = pageContent.extend({
       `Is over the limit scenariosPerComparison, which is ${LIMITS.scenariosPerComparison}.`,
     )
     .superRefine(valid.distinct((id) => id)),
+  projectionIds: z
+    .array(valid.id)
+    .max(LIMITS.scenariosPerComparison)
+    .superRefine(valid.distinct((id) => id))
+    .default([]),
   questions: listOfQuestions(placedQuestion),
 });
 
@@ -47,7 +52,7 @@ async function check(context: Context, content: ComparisonContent): Promise<void
 export const comparisonKind: Kind<ComparisonContent> = {
   id: "COMPARISON",
   content,
-  references: { scenarioIds: "SCENARIO" },
+  references: { scenarioIds: "SCENARIO", projectionIds: "PROJECTION" },
   async read(db, ids) {
     const rows = await db.comparison.findMany({
       where: { id: { in: ids } },

@@ -69,6 +69,9 @@ export class ComparisonInput extends ItemInput {
   @Field(() => [ID], "Its scenarios. The first is the baseline.")
   scenarioIds!: string[];
 
+  @OptionalField(() => [ID], "Projections computed elsewhere, to overlay on the scenarios.")
+  projectionIds?: string[];
+
   @OptionalField(() => String, TEXT)
   text?: string;
 

@@ -5,6 +5,7 @@ import { frozenAnalyses } from "../analyses/frozen.ts";
 import { pageContent } from "../comparisons/page.ts";
 import { observations } from "../datasets/observations.ts";
 import { LIMITS } from "../guards/limits.ts";
+import { frozenOverlays } from "../overlays/frozen.ts";
 import { identity, resolvedScenario } from "../scenarios/resolved.ts";
 import { frozenChart } from "../uncertainty/frozen-chart.ts";
 import * as valid from "../validation.ts";
@@ -22,6 +23,7 @@ const snapshotScenario = resolvedScenario.extend({
 
 export const snapshot = pageContent.extend({
   ...frozenAnalyses,
+  ...frozenOverlays,
   engineVersion: valid.name,
   title: valid.name,
   description: valid.note,

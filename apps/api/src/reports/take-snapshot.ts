@@ -7,6 +7,7 @@ import { datasetKind } from "../datasets/kind.ts";
 import { defineLoader } from "../graphql/loader.ts";
 import { findItem, getItem } from "../items/load.ts";
 import { modelOf } from "../models/parse.ts";
+import { freezeOverlays } from "../overlays/frozen.ts";
 import { currentRun, loadResult } from "../runs/store.ts";
 import { scenarioKind, type StoredScenario } from "../scenarios/kind.ts";
 import { resolveScenario } from "../scenarios/resolve.ts";
@@ -34,6 +35,7 @@ async function snapshotOf(context: Context, comparison: Comparison): Promise<Sna
     description: comparison.description,
     ...pageContent.parse(comparison),
     ...(await freezeAnalyses(context, comparison, frozen)),
+    ...(await freezeOverlays(context, comparison, frozen)),
     scenarios: frozen,
     frozenCharts: [],
   };

@@ -33,6 +33,10 @@ const variables = z.object({
   CENARIO_SIGN_UP: z
     .enum(["invitation", "open"], 'must be "invitation" or "open"')
     .default("invitation"),
+  CENARIO_LOG_LEVEL: z
+    .enum(["info", "warn", "error"], 'must be "info", "warn" or "error"')
+    .default("warn"),
+  CENARIO_METRICS_TOKEN: z.string().optional(),
   CENARIO_THREADS: count(availableParallelism()),
   CENARIO_ANONYMOUS_CALLS_PER_MINUTE: count(6_000),
   CENARIO_SIGN_INS_PER_MINUTE: count(10),
@@ -41,6 +45,8 @@ const variables = z.object({
 export interface Environment {
   port: number;
   host: string;
+  logLevel: string;
+  metricsToken: string | null;
   dataDir: string;
   databaseUrl: string | null;
   /** Addresses or subnets whose X-Forwarded headers are believed, besides this machine's. */
@@ -60,6 +66,8 @@ export function readEnvironment(): Environment {
   return {
     port: data.PORT,
     host: data.HOST,
+    logLevel: data.CENARIO_LOG_LEVEL,
+    metricsToken: data.CENARIO_METRICS_TOKEN ?? null,
     dataDir: data.CENARIO_DATA_DIR,
     databaseUrl: data.DATABASE_URL ?? null,
     trustedProxies: data.CENARIO_TRUST_PROXY?.split(",").map((each) => each.trim()) ?? [],

@@ -42,7 +42,7 @@ export async function serve({
       .set("env", "production")
       .set("trust proxy", ["loopback", listener.address, ...trustedProxies])
       .use(securityHeaders(dev), compression())
-      .use(monitoring(database, null))
+      .use(monitoring(database, environment.metricsToken))
       .use(api.router);
     if (web && !dev) app.use(pageCache(database, listener.url));
     if (web) app.use(lifetime.keep(await startPages(listener, dev)).handler);

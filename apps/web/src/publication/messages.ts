@@ -19,6 +19,7 @@ export const messages = defineMessages({
     versions: "Versions",
     thisVersion: "this one",
     liveComparison: "See the live comparison",
+    play: "Try other values",
     fork: "Fork this",
     forkLead:
       "Forking copies the models, parameters, data and scenarios into your team, as private items to work on. This page stays as it is.",
@@ -44,6 +45,7 @@ export const messages = defineMessages({
     versions: "Versões",
     thisVersion: "esta",
     liveComparison: "Ver a comparação em andamento",
+    play: "Testar outros valores",
     fork: "Criar uma cópia",
     forkLead:
       "Os modelos, parâmetros, dados e cenários são copiados para a sua equipe, como itens privados. Esta página não muda.",

@@ -72,6 +72,9 @@ export async function PublicationPage({ params, searchParams }: Props): Promise<
           <ButtonLink size="small" href="#cite">
             {t.cite}
           </ButtonLink>
+          <ButtonLink size="small" href={`${version.path}/play`}>
+            {t.play}
+          </ButtonLink>
           {teams ? (
             <ForkButton slug={publication.slug} version={version.number} teams={teams} />
           ) : (

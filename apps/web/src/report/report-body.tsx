@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { FitWarnings } from "#fits/warnings/fit-warnings.tsx";
+import { Questions } from "#questions/questions.tsx";
 import type { SearchParams } from "#site/route-props.ts";
 import { Markdown } from "#ui/markdown.tsx";
 import { Differences } from "./estimates/differences.tsx";
@@ -40,6 +42,7 @@ export async function ReportBody(props: {
   return (
     <>
       <Warnings reading={reading} />
+      <FitWarnings scenarios={report.scenarios} locale={reading.locale} />
       <Figure id="chart" {...main} above={<Toolbar {...main} />} below={<Filters {...main} />}>
         <TakeAway reading={reading} view={view} />
       </Figure>
@@ -48,6 +51,7 @@ export async function ReportBody(props: {
       <Differences {...main} />
       <Spread {...main} />
       <MoreCharts reading={reading} charts={others} />
+      <Questions reading={reading} />
       <Assumptions reading={reading} />
       <Models reading={reading} />
       <DataAndDownloads reading={reading} />

@@ -1,144 +1,149 @@
+import { FitWarningsFields } from "#fits/warnings/fit-warnings.tsx";
 import { graphql, type ResultOf } from "#graphql/graphql.ts";
 import { EstimatesFields } from "./estimates/fields.ts";
 
-export const ReportFields = graphql(`
-  fragment ReportFields on Report {
-    title
-    description
-    text
-    path
-    engineVersion
-    canRedraw
-    charts {
-      output
+export const ReportFields = graphql(
+  `
+    fragment ReportFields on Report {
       title
-      scale
-      period
-      quantity
-    }
-    outputs {
-      name
-      label
-      meaning
-      unit
-      kind
-    }
-    warnings {
-      code
-      message
-      scenario {
-        name
-        region {
-          name
-        }
-      }
-    }
-    differingAssumptions {
-      subject
-      name
-      texts
-      numbers
-    }
-    downloads {
-      format
-      path
-    }
-    scenarios {
-      position
-      name
       description
-      start
-      days
-      region {
-        id
-        name
-      }
-      model {
-        id
-        name
-        version
-      }
-      changes {
-        parameter
-        from
-        until
-        set
+      text
+      path
+      engineVersion
+      canRedraw
+      charts {
+        output
+        title
         scale
-        rampDays
-        trigger {
-          output
-          above
-          releaseBelow
-        }
+        period
+        quantity
       }
-      uncertainty {
-        parameters
-        relative
-        fromFit
-        method
-        draws
-        seed
-        distributions {
-          parameter
-          kind
-          relative
-          min
-          mode
-          max
-          mean
-          median
-          sd
-          sdLog
-        }
-      }
-      switches {
-        change
-        on
-        date
-      }
-      inputs {
+      outputs {
         name
-        source
-      }
-      observations {
-        id
-        name
-        version
-        source
-        credit
-        licence
-        series {
-          name
-          description
-        }
-      }
-      resolvedValues {
-        name
-        value
+        label
         meaning
         unit
-        origin
-        givenBy
-        source
+        kind
       }
-      definition {
+      warnings {
+        code
+        message
+        scenario {
+          name
+          region {
+            name
+          }
+        }
+      }
+      differingAssumptions {
+        subject
+        name
+        texts
+        numbers
+      }
+      downloads {
+        format
+        path
+      }
+      scenarios {
+        position
         name
         description
-        credit
-        assumptions
-        weaknesses
-        compartments {
+        start
+        days
+        region {
+          id
           name
-          meaning
         }
-        equations {
-          tex
-          text
+        model {
+          id
+          name
+          version
+        }
+        changes {
+          parameter
+          from
+          until
+          set
+          scale
+          rampDays
+          trigger {
+            output
+            above
+            releaseBelow
+          }
+        }
+        uncertainty {
+          parameters
+          relative
+          fromFit
+          method
+          draws
+          seed
+          distributions {
+            parameter
+            kind
+            relative
+            min
+            mode
+            max
+            mean
+            median
+            sd
+            sdLog
+          }
+        }
+        switches {
+          change
+          on
+          date
+        }
+        inputs {
+          name
+          source
+        }
+        observations {
+          id
+          name
+          version
+          source
+          credit
+          licence
+          series {
+            name
+            description
+          }
+        }
+        resolvedValues {
+          name
+          value
+          meaning
+          unit
+          origin
+          givenBy
+          source
+        }
+        ...FitWarningsFields
+        definition {
+          name
+          description
+          credit
+          assumptions
+          weaknesses
+          compartments {
+            name
+            meaning
+          }
+          equations {
+            tex
+            text
+          }
         }
       }
     }
-  }
-`);
+  `,
+  [FitWarningsFields],
+);
 
 export const ChartFields = graphql(
   `
