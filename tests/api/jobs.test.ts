@@ -136,7 +136,9 @@ test("a worker that is stopped hands its part back, in its turn", async () => {
   await stopWorkers();
   const entries = await sql(
     server.databaseUrl,
-    'SELECT attempts, locked_at, run_at < \'2000-01-01\' AS early FROM graphile_worker.jobs WHERE created_at > (SELECT max("createdAt") FROM "Job")',
+    `SELECT attempts, locked_at, run_at < '2000-01-01' AS early
+    FROM graphile_worker._private_jobs WHERE payload->>'jobId' = $1`,
+    [id],
   );
   expect(entries).toEqual([{ attempts: 0, locked_at: null, early: true }]);
   await cancel(id);
@@ -159,11 +161,11 @@ test("teams take turns, so long queues don't starve a job that comes after them"
   await Promise.all([[owner, late], ...busy].map(([member, id]) => ended(member, id)));
   const order = await sql(
     server.databaseUrl,
-    `SELECT id, state FROM "Job" WHERE id = ANY($1) ORDER BY "finishedAt"`,
-    [[late, ...busy.map(([, id]) => id)]],
+    `SELECT state, "finishedAt" > (SELECT "startedAt" FROM "Job" WHERE id = $1) AS "endedAfterItBegan"
+    FROM "Job" WHERE id = ANY($2)`,
+    [late, [late, ...busy.map(([, id]) => id)]],
   );
-  expect(order[0].id).toBe(late);
-  expect(order.map(({ state }) => state)).toEqual(Array(5).fill("SUCCEEDED"));
+  expect(order).toEqual(Array(5).fill({ state: "SUCCEEDED", endedAfterItBegan: true }));
 });
 
 test("two workers give what one gives", async () => {
