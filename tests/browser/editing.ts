@@ -1,4 +1,5 @@
 // Short ways to work the editors.
+import { formatFor } from "@cenario/charts";
 import { openPage, visit } from "../support/browser.ts";
 import { rowsOf } from "./reading.ts";
 
@@ -51,6 +52,18 @@ export async function serverValues(member, id, output) {
     { id, output },
   );
   return scenario.run.series[0].values;
+}
+
+/** The 95% band of a stored scenario, as the server computes it and a table would write it. */
+export async function serverBand(member, id, output) {
+  const { scenario } = await member.request(
+    `query ($id: ID!, $output: String!) { scenario(id: $id) { run { series(outputs: [$output]) {
+      lower: quantile(level: 0.025) upper: quantile(level: 0.975) } } } }`,
+    { id, output },
+  );
+  const [{ lower, upper }] = scenario.run.series;
+  const { number } = formatFor("en");
+  return lower.map((value, day) => `${number(value)} to ${number(upper[day])}`);
 }
 
 export const idIn = (page) => new URL(page.url()).pathname.split("/").at(-1);

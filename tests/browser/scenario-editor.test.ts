@@ -14,6 +14,7 @@ import {
   openAs,
   openEditor,
   save,
+  serverBand,
   serverValues,
   settled,
   slider,
@@ -224,6 +225,9 @@ test("bands follow the central run, and endless ones give way to the next edit",
       distributions: [{ parameter: "gamma", kind: "LOG_NORMAL", sdLog: 0.1 }],
     },
   });
+  await page.getByLabel("Output").selectOption("I");
+  await page.getByText("with the 95% interval").waitFor();
+  expect(await drawnColumn(page, 2)).toEqual(await serverBand(owner, base.id, "I"));
 });
 
 test("a conflict loses nothing, and leaving with edits asks first", async () => {

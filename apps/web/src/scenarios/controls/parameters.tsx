@@ -1,7 +1,8 @@
 import type { Parameter } from "@cenario/model";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { useFormat, useMessages } from "#i18n/client.tsx";
 import { Badge } from "#ui/notice.tsx";
+import type { Draft, Edit, Setting } from "../draft/draft.ts";
 import { messageAt } from "../draft/to-engine.ts";
 import type { Editing } from "../draft/use-draft.ts";
 import { Amount } from "./amount.tsx";
@@ -9,45 +10,55 @@ import styles from "./controls.module.css";
 import { messages } from "./messages.ts";
 import { Slider } from "./slider.tsx";
 
-function ParameterRow(props: { editing: Editing; parameter: Parameter }): ReactNode {
-  const { setting, draft, edit, mistake } = props.editing;
-  const { name, meaning, unit, min, max } = props.parameter;
+interface RowProps {
+  parameter: Parameter;
+  setting: Setting;
+  /** The draft's own value, if it has one. */
+  own?: number;
+  error?: string;
+  edit: Edit;
+}
+
+function withValue(values: Draft["parameters"], name: string, value: number): Draft["parameters"] {
+  const index = values.findIndex((each) => each.name === name);
+  return index < 0 ? [...values, { name, value }] : values.with(index, { name, value });
+}
+
+/** Memoised, so that a drag redraws its own row and not the dozens beside it. */
+const ParameterRow = memo(function ParameterRow(props: RowProps): ReactNode {
+  const { parameter, setting, own, error, edit } = props;
+  const { name, meaning, unit, min, max } = parameter;
   const t = useMessages(messages);
   const format = useFormat();
   const inherited = setting.inherited.find((each) => each.name === name);
-  const base = inherited?.value ?? props.parameter.default;
-  const own = draft.parameters.find((each) => each.name === name);
-  const value = own?.value ?? base;
+  const base = inherited?.value ?? parameter.default;
+  const isOwn = own !== undefined;
+  const value = own ?? base;
   const origin = inherited && t.origins[inherited.origin](inherited.givenBy);
-
-  function set(value: number): void {
-    const parameters = own
-      ? draft.parameters.map((each) => (each === own ? { name, value } : each))
-      : [...draft.parameters, { name, value }];
-    edit({ parameters }, `parameters.${name}`);
-  }
+  const set = (value: number): void =>
+    edit(
+      ({ parameters }) => ({ parameters: withValue(parameters, name, value) }),
+      `parameters.${name}`,
+    );
+  const reset = (): void =>
+    edit(({ parameters }) => ({ parameters: parameters.filter((each) => each.name !== name) }));
 
   return (
-    <li className={styles.parameter} data-own={own && true}>
+    <li className={styles.parameter} data-own={isOwn || undefined}>
       <Amount
         label={
           <>
             <code>{name}</code> {meaning} {unit && <span className={styles.unit}>({unit})</span>}
           </>
         }
-        {...{ value, min, max }}
-        error={messageAt(mistake, `parameters.${name}`)}
+        {...{ value, min, max, error }}
         onChange={set}
       />
       <Slider label={name} value={value} range={{ min, max }} typical={base} onChange={set} />
       <p className={styles.origin}>
-        <span title={origin}>{own ? t.setHere(origin ?? "", format.precise(base)) : origin}</span>
-        {own && (
-          <button
-            type="button"
-            aria-label={t.resetOf(name)}
-            onClick={() => edit({ parameters: draft.parameters.filter((each) => each !== own) })}
-          >
+        <span title={origin}>{isOwn ? t.setHere(origin ?? "", format.precise(base)) : origin}</span>
+        {isOwn && (
+          <button type="button" aria-label={t.resetOf(name)} onClick={reset}>
             {t.reset}
           </button>
         )}
@@ -59,19 +70,25 @@ function ParameterRow(props: { editing: Editing; parameter: Parameter }): ReactN
       )}
     </li>
   );
-}
+});
 
 /** Those that act during a run come first, and those that only set the model up after them. */
 export function Parameters({ editing }: { editing: Editing }): ReactNode {
   const t = useMessages(messages);
-  const { parameters } = editing.setting.model;
+  const { setting, draft, mistake, edit } = editing;
+  const { parameters } = setting.model;
   if (parameters.length === 0) return <p className="muted">{t.noParameters}</p>;
   return (
     <ul className={styles.list}>
       {parameters
         .toSorted((a, b) => +b.changeable - +a.changeable)
         .map((parameter) => (
-          <ParameterRow key={parameter.name} editing={editing} parameter={parameter} />
+          <ParameterRow
+            key={parameter.name}
+            {...{ parameter, setting, edit }}
+            own={draft.parameters.find(({ name }) => name === parameter.name)?.value}
+            error={messageAt(mistake, `parameters.${parameter.name}`)}
+          />
         ))}
     </ul>
   );

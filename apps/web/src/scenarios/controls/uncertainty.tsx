@@ -1,4 +1,9 @@
-import { UNCERTAINTY_LIMITS, type Method } from "@cenario/model/uncertainty";
+import {
+  DEFAULT_DRAWS,
+  DEFAULT_SEED,
+  UNCERTAINTY_LIMITS,
+  type Method,
+} from "@cenario/model/uncertainty";
 import type { ReactNode } from "react";
 import { useFormat, useMessages } from "#i18n/client.tsx";
 import { Button } from "#ui/button.tsx";
@@ -150,7 +155,7 @@ function Drawing({ editing, update }: PartProps): ReactNode {
           optional
           integer
           label={t.draws}
-          placeholder="4096"
+          placeholder={String(DEFAULT_DRAWS)}
           min={2}
           max={UNCERTAINTY_LIMITS.draws}
           value={draws}
@@ -160,7 +165,7 @@ function Drawing({ editing, update }: PartProps): ReactNode {
           optional
           integer
           label={t.seed}
-          placeholder="1"
+          placeholder={String(DEFAULT_SEED)}
           min={0}
           max={2 ** 31 - 1}
           value={seed}

@@ -69,7 +69,10 @@ export interface Setting {
 }
 
 /** Applies a patch. Successive patches of one gesture undo together. */
-export type Edit = (patch: Partial<Draft>, gesture?: string) => void;
+export type Edit = (
+  patch: Partial<Draft> | ((draft: Draft) => Partial<Draft>),
+  gesture?: string,
+) => void;
 
 export const NO_UNCERTAINTY: DraftUncertainty = {
   parameters: [],

@@ -1,4 +1,4 @@
-import { useMemo, useState } from "react";
+import { useCallback, useMemo, useState } from "react";
 import { endGesture, historyOf, record, redo, undo } from "#editing/history.ts";
 import type { Case } from "#engine/cases.ts";
 import type { Fault } from "#engine/tasks.ts";
@@ -23,13 +23,18 @@ export function useDraft(setting: Setting, initial: Draft, name: string): Editin
   const draft = history.present;
   const asCase = useMemo(() => caseOf(setting, draft, name), [setting, draft, name]);
   const mistake = useMemo(() => mistakeIn(setting, draft), [setting, draft]);
+  const edit = useCallback<Edit>((patch, gesture) => {
+    setHistory((now) => {
+      const fields = typeof patch === "function" ? patch(now.present) : patch;
+      return record(now, { ...now.present, ...fields }, gesture);
+    });
+  }, []);
   return {
     setting,
     draft,
     asCase,
     mistake,
-    edit: (patch, gesture) =>
-      setHistory((now) => record(now, { ...now.present, ...patch }, gesture)),
+    edit,
     endGesture: () => setHistory(endGesture),
     undo: history.past.length > 0 ? () => setHistory(undo) : undefined,
     redo: history.future.length > 0 ? () => setHistory(redo) : undefined,

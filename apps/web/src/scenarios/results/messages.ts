@@ -36,7 +36,7 @@ export const messages = defineMessages({
     peakMoves: (days: number) =>
       `${Math.abs(days)} ${Math.abs(days) === 1 ? "day" : "days"} ${days > 0 ? "later" : "earlier"}`,
     runOut: { ward: "Ward beds run out", icu: "ICU beds run out" },
-    notOver: "Not by the end",
+    notOver: "Not in this period",
     daysOver: (days: number) => (days === 1 ? "for 1 day" : `for ${days} days`),
     short: (beds: string) => `up to ${beds} short`,
     inDraws: (share: string) => `run out in ${share} of draws`,
@@ -91,7 +91,7 @@ export const messages = defineMessages({
     peakMoves: (days: number) =>
       `${Math.abs(days)} ${Math.abs(days) === 1 ? "dia" : "dias"} ${days > 0 ? "depois" : "antes"}`,
     runOut: { ward: "Enfermaria lota", icu: "UTI lota" },
-    notOver: "Não até o fim",
+    notOver: "Não neste período",
     daysOver: (days: number) => (days === 1 ? "por 1 dia" : `por ${days} dias`),
     short: (beds: string) => `faltam até ${beds}`,
     inDraws: (share: string) => `lota em ${share} dos sorteios`,

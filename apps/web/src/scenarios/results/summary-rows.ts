@@ -43,8 +43,8 @@ function changeCell(change: FigureChange, { t, format }: Writing): Cell {
   const interval = intervalOf(absolute, format.difference, t);
   // Less than the solver's accuracy is no difference.
   if (!lower.central && !higher.central) return { text: t.same, notes: [interval] };
-  const share = relative ? ` (${format.percentDifference(relative.central)})` : "";
-  return { text: format.difference(absolute.central) + share, notes: [interval] };
+  const share = relative && format.percentDifference(relative.central);
+  return { text: format.difference(absolute.central), notes: [interval, share] };
 }
 
 /** A highest value is a peak only if it falls between the first date and the last. */
@@ -97,7 +97,7 @@ function curveRows(result: Result, output: Output, writing: Writing): SummaryRow
   if (comparable?.peakDays) {
     const days = comparable.peakDays.central;
     peak.difference = changeCell(comparable.peak, writing);
-    peak.difference.notes?.unshift(days !== 0 && t.peakMoves(days));
+    peak.difference.notes?.push(days !== 0 && t.peakMoves(days));
   }
   return [peak, final];
 }
