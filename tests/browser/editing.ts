@@ -1,16 +1,7 @@
 // Short ways to work the editors.
 import { formatFor } from "@cenario/charts";
-import { openPage, visit } from "../support/browser.ts";
+import { visit } from "../support/browser.ts";
 import { rowsOf } from "./reading.ts";
-
-/** A page that is signed in as an API client is. */
-export async function openAs(member, options = {}) {
-  const page = await openPage(member.url, options);
-  const [name, value] = member.headers.cookie.split(/=(.*)/);
-  await page.context().addCookies([{ name, value, url: member.url }]);
-  page.setDefaultTimeout(60_000);
-  return page;
-}
 
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
 export const slider = (within, name) => within.getByRole("slider", { name, exact: true });

@@ -9,12 +9,12 @@ import {
   drawnColumn,
   editorSummary,
   idIn,
-  openAs,
   openEditor,
   save,
   serverValues,
   settled,
 } from "./editing.ts";
+import { arrive, follow, pageOf, pick } from "./workbench.ts";
 
 const SEIRS = `format: 1
 id: seirs-vaccination
@@ -70,7 +70,7 @@ async function versionsOf(id) {
 }
 
 test("a sixth model is written in the editor, saved, and run as a scenario", async () => {
-  const page = await openAs(owner);
+  const page = await pageOf(owner);
   await openEditor(page, "/models/new");
   const unfinished = SEIRS.replace("rate: beta", "rate: betta").replace("nu * S }\n", "S * ");
   await write(page, unfinished);
@@ -98,9 +98,15 @@ test("a sixth model is written in the editor, saved, and run as a scenario", asy
   const modelId = idIn(page);
   expect(await versionsOf(modelId)).toEqual([SEIRS.replace("nu * S", "S * nu")]);
 
-  const region = await create(owner, "Region", { name: "Town", population: 100_000 });
-  const set = await create(owner, "ParameterSet", { name: "Defaults", modelId });
-  await openEditor(page, `/scenarios/new?parameterSetId=${set.id}&regionId=${region.id}`);
+  await create(owner, "Region", { name: "Town", population: 100_000 });
+  await follow(page, "Make a parameter set");
+  await page.getByRole("textbox", { name: "Name", exact: true }).fill("Defaults");
+  await button(page, "Create the set").click();
+  await arrive(page, "Defaults");
+  await follow(page, "New scenario");
+  await arrive(page, "New scenario");
+  await pick(page, "Region", "Town");
+  await button(page, "Open the editor").click();
   await button(page, "Branch with a change").click();
   await page.getByRole("heading", { name: "Relaxed", level: 1 }).waitFor();
   const [[, base]] = await editorSummary(page);
@@ -112,7 +118,7 @@ test("a sixth model is written in the editor, saved, and run as a scenario", asy
 test("each save is a version, and an earlier one can be opened and saved again", async () => {
   const { id } = await create(owner, "Model", { document: SEIRS });
   const edited = SEIRS.replace("default: 0.45", "default: 0.5");
-  const page = await openAs(owner);
+  const page = await pageOf(owner);
   await openEditor(page, `/models/${id}`);
   await write(page, edited);
   await save(page, "Save a new version");
@@ -127,7 +133,7 @@ test("each save is a version, and an earlier one can be opened and saved again",
 });
 
 test("a new model starts from any of the catalogue", async () => {
-  const page = await openAs(owner);
+  const page = await pageOf(owner);
   await visit(page, "/models");
   await expectAccessible(page);
   await page.getByRole("link", { name: "Start from this" }).last().click();
