@@ -33,6 +33,7 @@ test("a stranger plays with a page as it was published, and sends nothing", asyn
   const methods = new Set();
   page.on("request", (request) => methods.add(request.method()));
   await openEditor(page, `/p/${slug}/v/1/play`);
+  await page.getByLabel("Output").selectOption("I");
   const peaks = async () =>
     (await editorSummary(page))[0].slice(1, 4).map((cell) => cell.split(" ")[0]);
   expect(await peaks()).toEqual([high, low, low]);

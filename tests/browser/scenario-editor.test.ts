@@ -90,6 +90,7 @@ test("the editor's numbers are the server's, with a ramp, a trigger on beds and 
   const page = await pageOf(owner);
   await openEditor(page, `/scenarios/${id}`);
 
+  await page.getByLabel("Output").selectOption("notified");
   await field(page, /^b Transmission/).fill("0,45");
   await page.getByRole("heading", { name: "Data" }).click();
   await page.getByRole("combobox", { name: "Take it from a dataset" }).fill("World");
@@ -114,6 +115,7 @@ test("the editor's numbers are the server's, with a ramp, a trigger on beds and 
   const expected = (await serverValues(owner, id, "notified")).map(number);
   expect(await drawnColumn(page, 1)).toEqual(expected);
   await openEditor(page, `/scenarios/${id}`);
+  await page.getByLabel("Output").selectOption("notified");
   expect(await drawnColumn(page, 1)).toEqual(expected);
   expect(await button(page, "Save").isDisabled()).toBe(true);
 });

@@ -33,7 +33,7 @@ export function ChooseFooting({ teamId, ...given }: Props): ReactNode {
   );
   return (
     <ChangeForm
-      change={{ busy, errorAt: () => undefined }}
+      change={{ busy, errorAt: () => undefined, catchUp: () => router.refresh() }}
       label={t.openEditor}
       onSubmit={() => startTransition(() => router.push(href))}
     >

@@ -75,6 +75,7 @@ export function useBranching(
     busy: isProposing || fork.busy || update.busy,
     failure: fault ? { code: "BAD_USER_INPUT", message: fault } : (fork.failure ?? update.failure),
     errorAt: fork.errorAt,
+    catchUp: update.catchUp,
     withEdits: (id, name) => branch(id, name, draft),
     withProposal,
   };

@@ -65,7 +65,7 @@ export async function PlayPage({ params, searchParams }: Props): Promise<ReactNo
         setting={setting}
         published={draft}
         baseline={baseline && caseOf(baseline.setting, baseline.draft, t.asPublished(first.name))}
-        firstOutput={charts.at(0)?.output}
+        firstOutput={charts.at(0)?.output ?? setting.model.outputs[0].name}
         choices={
           links.length > 1 && (
             <>
