@@ -5,13 +5,13 @@ import { layOutFlows } from "./lay-out-flows.ts";
 
 const awkward = `format: 1
 id: awkward
-compartments: { constructor: 1, toString: 0 }
+compartments: { A: 1, B: 0 }
 flows:
-  - { to: constructor, rate: 1 }
-  - { from: constructor, to: toString, rate: constructor }
-  - { from: constructor, to: toString, rate: 2 * constructor }
-  - { from: toString, to: constructor, rate: toString }
-  - { from: toString, rate: toString }
+  - { to: A, rate: 1 }
+  - { from: A, to: B, rate: A }
+  - { from: A, to: B, rate: 2 * A }
+  - { from: B, to: A, rate: B }
+  - { from: B, rate: B }
 `;
 
 test.each([...catalogue, { id: "awkward", document: awkward }])(

@@ -26,7 +26,7 @@ const shortened = (text: string, most: number): string =>
 export function layOutFlows({ compartments, flows, outputs }: Model): Diagram {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
   graph.setGraph({ rankdir: "TB", ranksep: 44, nodesep: 28, marginx: 8, marginy: 8 });
-  // Dagre keys plain objects by id, so a name such as "constructor" must not be one.
+  // Apart from the ids of the points at which flows enter and leave the model.
   const idOf = (name: string): string => `compartment ${name}`;
   const boxes = compartments.map(({ name }) => {
     const label = outputs.find((output) => output.name === name)?.label ?? name;
