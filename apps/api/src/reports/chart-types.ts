@@ -17,6 +17,12 @@ class SummaryType {
   )
   stillRising!: boolean;
 
+  @Field(
+    () => Boolean,
+    "The highest value is the first, so the true peak may have come earlier and been higher.",
+  )
+  alreadyFalling!: boolean;
+
   @Field(() => Float, "The last value.")
   final!: number;
 
@@ -40,11 +46,14 @@ class DifferenceType {
 class SummaryDifferenceType {
   @OptionalField(
     () => DifferenceType,
-    "Null when one is still rising and they end on different dates.",
+    "Null when one has no peak within its dates and they end on different dates.",
   )
   peak!: DifferenceType | null;
 
-  @OptionalField(() => Int, "How many days later it peaks. Null while either is still rising.")
+  @OptionalField(
+    () => Int,
+    "How many days later it peaks. Null unless both peak within their dates.",
+  )
   peakDays!: number | null;
 
   @OptionalField(() => DifferenceType, "Null when they end on different dates.")

@@ -82,6 +82,11 @@ describe("summaries", () => {
     expect(compareSummaries(summary([1, 2, 3]), summary([1, 4, 2])).peakDays).toBeNull();
   });
 
+  test("neither has one that was falling from its first date", () => {
+    expect(summary([3, 2, 1]).alreadyFalling).toBe(true);
+    expect(compareSummaries(summary([3, 2, 1]), summary([1, 4, 2])).peakDays).toBeNull();
+  });
+
   test("values on different last days are not compared", () => {
     expect(compareSummaries(summary([1, 2, 3, 4]), summary([1, 2, 3]))).toEqual({
       peak: null,

@@ -6,6 +6,8 @@ export interface Summary {
   peakDate: CalendarDate;
   /** The highest value is the last, so the true peak may come later and be higher. */
   stillRising: boolean;
+  /** The highest value is the first, so the true peak may have come earlier and been higher. */
+  alreadyFalling: boolean;
   final: number;
   finalDate: CalendarDate;
 }
@@ -17,9 +19,9 @@ export interface Difference {
 }
 
 export interface SummaryDifference {
-  /** Null when a curve is still rising and the two end on different dates. */
+  /** Null when a curve has no peak within its dates and the two end on different dates. */
   peak: Difference | null;
-  /** Days later than the baseline's; null while either curve is still rising. */
+  /** Days later than the baseline's; null unless both curves peak within their dates. */
   peakDays: number | null;
   /** Null when the two end on different dates. */
   final: Difference | null;
@@ -37,6 +39,7 @@ export function summarise(dates: CalendarDate[], values: ArrayLike<number>): Sum
     peak: values[highest],
     peakDate: dates[highest],
     stillRising: highest === last && last > 0,
+    alreadyFalling: highest === 0 && values[last] < values[0],
     final: values[last],
     finalDate: dates[last],
   };
@@ -49,7 +52,7 @@ export function differenceOf(value: number, baseline: number): Difference {
 
 export function compareSummaries(summary: Summary, baseline: Summary): SummaryDifference {
   const endTogether = summary.finalDate === baseline.finalDate;
-  const bothPeaked = !summary.stillRising && !baseline.stillRising;
+  const bothPeaked = [summary, baseline].every((each) => !each.stillRising && !each.alreadyFalling);
   return {
     peak: bothPeaked || endTogether ? differenceOf(summary.peak, baseline.peak) : null,
     peakDays: bothPeaked ? daysBetween(baseline.peakDate, summary.peakDate) : null,
