@@ -89,6 +89,20 @@ test("filters", async () => {
   expect(regions.nodes).toEqual([{ parent: { name: "Brazil" } }]);
 });
 
+test("search ignores accents, and follows a new name", async () => {
+  const other = await signUp(server, "Other");
+  const found = async (search) =>
+    (
+      await other.request(
+        `{ regions(teamId: "${other.teamId}", search: "${search}") { totalCount } }`,
+      )
+    ).regions.totalCount;
+  const region = await create(other, "Region", { name: "São Paulo" });
+  expect(await found("SAO pau")).toBe(1);
+  await update(other, "Region", region, { name: "Piaui" });
+  expect([await found("sao"), await found("Piauí")]).toEqual([0, 1]);
+});
+
 test("an archived item leaves lists, and what uses it still runs", async () => {
   const { set, base } = studies[3];
   await act(owner, "archiveItem", set);

@@ -3,6 +3,7 @@
 import type { Db, Row, RevisionAction } from "@cenario/db";
 import { BUILT_IN_TEAM } from "../access/viewer.ts";
 import type { Context } from "../context.ts";
+import { searchTextOf } from "../graphql/search.ts";
 import { parseInput } from "../validation.ts";
 import { insertRows } from "./insert-rows.ts";
 import { referencesOf, type Kind, type Stored } from "./kind.ts";
@@ -56,6 +57,7 @@ export async function createItems<Content extends object>(
         teamId,
         revision,
         ...state,
+        searchText: searchTextOf(state),
         updatedAt: new Date(),
       })),
     );

@@ -2,7 +2,7 @@ import type { Prisma, Row } from "@cenario/db";
 import { readableItems } from "../access/scopes.ts";
 import type { Context } from "../context.ts";
 import { mapPage, queryPage, slicePage, type Page, type PageArgs } from "../graphql/pages.ts";
-import { containing } from "../graphql/search.ts";
+import { containing, folded } from "../graphql/search.ts";
 import type { Kind, Stored } from "./kind.ts";
 import { dependantsOf, withContent } from "./load.ts";
 import type { ItemListArgs } from "./types.ts";
@@ -21,9 +21,7 @@ export function listItemRows(
       teamId: args.teamId ?? undefined,
       visibility: args.visibility ?? undefined,
     },
-    ...words
-      .slice(0, 10)
-      .map((word) => ({ OR: [{ name: containing(word) }, { description: containing(word) }] })),
+    ...words.slice(0, 10).map((word) => ({ searchText: containing(folded(word)) })),
   ];
   return queryPage(
     args,

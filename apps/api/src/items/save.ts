@@ -6,6 +6,7 @@ import { canBuildOn } from "../access/scopes.ts";
 import { isSame } from "../checksum.ts";
 import type { Context } from "../context.ts";
 import { quoted, Refusal } from "../errors.ts";
+import { searchTextOf } from "../graphql/search.ts";
 import { changeTeam } from "../transaction.ts";
 import * as valid from "../validation.ts";
 import { nounOf, referencesOf, type Kind, type Stored } from "./kind.ts";
@@ -35,7 +36,15 @@ export async function createItem<Content extends object>(
   const id = context.newItemId();
   await checkContent(context, kind, { id, teamId, ...state }, content);
   const row = await context.db.item.create({
-    data: { id, kind: kind.id, teamId, revision: 1, ...state, ...provenance },
+    data: {
+      id,
+      kind: kind.id,
+      teamId,
+      revision: 1,
+      ...state,
+      ...provenance,
+      searchText: searchTextOf(state),
+    },
   });
   await writeContent(context, kind, id, content);
   await record(context, row, provenance ? "FORKED" : "CREATED", content);
@@ -66,14 +75,14 @@ export async function editItem<Content extends object>(
 
 export async function revise<Content extends object>(
   context: Context,
-  { id }: Row.Item,
+  item: Row.Item,
   state: Partial<ItemState>,
   action: RevisionAction,
   content: Content,
 ): Promise<Stored<Content>> {
   const row = await context.db.item.update({
-    where: { id },
-    data: { ...state, revision: { increment: 1 } },
+    where: { id: item.id },
+    data: { ...state, searchText: searchTextOf({ ...item, ...state }), revision: { increment: 1 } },
   });
   await record(context, row, action, content);
   return { ...row, ...content };

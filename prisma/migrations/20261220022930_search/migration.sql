@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Item" ADD COLUMN     "searchText" TEXT NOT NULL DEFAULT '';
