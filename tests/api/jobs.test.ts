@@ -49,6 +49,17 @@ async function underWay(id) {
   throw new Error("The job ended with no progress.");
 }
 
+test("a subscription streams for a client that accepts several types, as urql does", async () => {
+  const id = await startFit(owner, quick);
+  await cancel(id);
+  const response = await owner.fetch("/graphql", {
+    method: "POST",
+    headers: { "content-type": "application/json", accept: "text/event-stream, multipart/mixed" },
+    body: JSON.stringify({ query: FOLLOW, variables: { id } }),
+  });
+  expect(await response.text()).toContain('"state":"CANCELLED"');
+});
+
 test("a job waits for a separate worker, whose progress reaches the server's subscribers", async () => {
   const id = await startFit(owner, endless);
   const query = `subscription ($id: ID!) { jobProgress(id: $id) {

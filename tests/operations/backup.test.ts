@@ -4,6 +4,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { clientOf, signUp } from "../support/client.ts";
 import { cenario, serve, temporaryFolder } from "../support/command.ts";
+import { BETA_AND_GAMMA, createOutbreak, ended, startFit } from "../support/fits.ts";
 import { newDatabase, startServer } from "../support/server.ts";
 import { sql } from "../support/sql.ts";
 import { create, createStudy, publish, update } from "../support/work.ts";
@@ -11,7 +12,7 @@ import { create, createStudy, publish, update } from "../support/work.ts";
 const folder = temporaryFolder();
 const file = path.join(folder, "all.backup");
 const embedded = { CENARIO_DATA_DIR: path.join(folder, "data") };
-const original = await serve(["--no-web"], { ...embedded, CENARIO_SIGN_UP: "open" });
+const original = await serve(["--no-web", "--no-worker"], { ...embedded, CENARIO_SIGN_UP: "open" });
 afterAll(async () => {
   await original.stop();
   fs.rmSync(folder, { recursive: true });
@@ -26,6 +27,11 @@ await update(owner, "Region", study.region, {
   parentId: (await create(owner, "Region", { name: "State", population: 0.1 + 0.2 })).id,
 });
 const { slug } = await publish(owner, study.comparison);
+const waitingFit = await startFit(owner, {
+  datasetId: (await createOutbreak(owner)).id,
+  free: BETA_AND_GAMMA,
+  draws: 20,
+});
 const backup = await cenario(["backup", file], embedded);
 
 const EVERYTHING = `{
@@ -45,7 +51,7 @@ test("a backup of a running embedded installation moves it whole to another Post
 
   // Even the session is still good.
   const moved = {
-    ...clientOf((await startServer({ env })).url, owner.headers),
+    ...clientOf((await startServer({ args: ["--no-worker"], env })).url, owner.headers),
     teamId: owner.teamId,
   };
   const restored = await moved.request(EVERYTHING);
@@ -56,6 +62,13 @@ test("a backup of a running embedded installation moves it whole to another Post
   expect(await moved.request("{ items(first: 1) { nodes { name } } }")).toEqual({
     items: { nodes: [{ name: "Newest" }] },
   });
+});
+
+test("a job that was waiting is done after the restore", async () => {
+  const env = await emptyDatabase();
+  await cenario(["restore", file], env);
+  const moved = clientOf((await startServer({ env })).url, owner.headers);
+  expect(await ended(moved, waitingFit)).toMatchObject({ state: "SUCCEEDED" });
 });
 
 test("neither command overwrites anything", async () => {

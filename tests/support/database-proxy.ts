@@ -7,11 +7,24 @@ const SIMPLE_QUERY = "Q".charCodeAt(0);
 /** Stands between a server and its PostgreSQL on loopback, and counts the statements that pass. */
 export async function proxyTo(databaseUrl) {
   const target = new URL(databaseUrl);
-  const proxy = { url: "", statements: 0, close: () => void server.close() };
+  const clients = new Set();
+  const proxy = {
+    url: "",
+    statements: 0,
+    /** While it is true, every connection is broken. */
+    isCut: false,
+    cut() {
+      proxy.isCut = true;
+      for (const client of clients) client.resetAndDestroy();
+    },
+  };
   const server = net.createServer((client) => {
+    if (proxy.isCut) return client.resetAndDestroy();
     const postgres = net.connect(Number(target.port), target.hostname);
     client.pipe(postgres).pipe(client);
-    client.on("error", () => postgres.destroy());
+    clients.add(client);
+    client.on("error", () => {});
+    client.on("close", () => clients.delete(client) && postgres.destroy());
     postgres.on("error", () => client.destroy());
 
     let pending = Buffer.alloc(0);

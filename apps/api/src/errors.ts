@@ -28,6 +28,10 @@ export function notFound(noun: string, id: string): Refusal {
   return new Refusal("NOT_FOUND", `There is no ${noun} ${quoted(id)} that you can see.`);
 }
 
+export function unavailable(): Refusal {
+  return new Refusal("UNAVAILABLE", "The database can't be reached just now. Try again shortly.");
+}
+
 export function quoted(text: string): string {
   return `“${text.length > 80 ? `${text.slice(0, 79)}…` : text}”`;
 }

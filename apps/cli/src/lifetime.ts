@@ -1,3 +1,5 @@
+const LONGEST_CLOSE_MS = 60_000;
+
 /** What a long-running command has opened, to be closed in reverse however it ends. */
 export class Lifetime {
   readonly #opened: { close(): Promise<void> }[] = [];
@@ -18,6 +20,8 @@ export class Lifetime {
       await start(lifetime);
       await signalled;
     } finally {
+      // With the database away, closing could wait for it without end.
+      setTimeout(() => process.exit(1), LONGEST_CLOSE_MS).unref();
       for (const resource of lifetime.#opened.toReversed())
         await resource.close().catch(console.error);
     }

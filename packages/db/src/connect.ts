@@ -1,6 +1,9 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { PrismaClient, type Prisma } from "./generated/client.ts";
+
+const ANSWER_WITHIN_MS = 3_000;
 
 /** The client, or a transaction on it. */
 export type Db = Prisma.TransactionClient;
@@ -9,6 +12,8 @@ export interface Database {
   prisma: PrismaClient;
   /** For the libraries that speak SQL themselves. */
   pool: pg.Pool;
+  /** Whether PostgreSQL can be reached now. */
+  answers(): Promise<boolean>;
   close(): Promise<void>;
 }
 
@@ -31,6 +36,13 @@ export function connect(url: string, onError: (error: Error) => void): Database 
   return {
     prisma,
     pool,
+    answers() {
+      const reply = pool.query("SELECT 1").then(
+        () => true,
+        () => false,
+      );
+      return Promise.race([reply, sleep(ANSWER_WITHIN_MS, false, { ref: false })]);
+    },
     async close() {
       await prisma.$disconnect();
       await pool.end();

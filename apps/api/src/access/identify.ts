@@ -1,6 +1,6 @@
 import { userOfToken } from "../accounts/api-tokens.ts";
 import type { Caller } from "../context.ts";
-import { Refusal } from "../errors.ts";
+import { Refusal, unavailable } from "../errors.ts";
 import type { Services } from "../services.ts";
 import { STRANGER, viewerOf, type Viewer } from "./viewer.ts";
 
@@ -13,10 +13,15 @@ export async function identify({ auth, database }: Services, caller: Caller): Pr
     return viewerOf(database.prisma, userId, false);
   }
   if (!caller.headers.get("cookie")?.includes("session_token")) return STRANGER;
-  const { headers, response } = await auth.api.getSession({
-    headers: caller.headers,
-    returnHeaders: true,
-  });
+  const { headers, response } = await auth.api
+    .getSession({
+      headers: caller.headers,
+      returnHeaders: true,
+    })
+    .catch(async (error: unknown) => {
+      // better-auth hides why it failed.
+      throw (await database.answers()) ? error : unavailable();
+    });
   caller.setCookies(headers.getSetCookie());
   return response ? viewerOf(database.prisma, response.user.id, true) : STRANGER;
 }

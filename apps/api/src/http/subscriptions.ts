@@ -52,7 +52,7 @@ export function subscriptionHandler(schema: GraphQLSchema, log: Logger): Request
     }
   }
 
-  return createHandler({
+  const handler = createHandler({
     // Only the mode with a connection for each operation: the other keeps state in one process.
     authenticate: () => null,
     onSubscribe: (request, { query, operationName, variables }) =>
@@ -64,4 +64,9 @@ export function subscriptionHandler(schema: GraphQLSchema, log: Logger): Request
         contextValue: request.context.res.locals.context as Context,
       }),
   });
+  return (request, response) => {
+    // Clients such as urql offer a list of types, and graphql-sse streams only for this one alone.
+    request.headers.accept = "text/event-stream";
+    return handler(request, response);
+  };
 }

@@ -69,8 +69,18 @@ export async function submitJob<Input, Part>(
 export async function enqueue(db: Db, entries: Entry[]): Promise<void> {
   await db.$executeRaw`
     SELECT graphile_worker.add_job(
-      ${TASK}, entry, run_at => to_timestamp((entry->>'turn')::int), flags => ARRAY[entry->>'teamId']
+      ${TASK}, entry, run_at => to_timestamp((entry->>'turn')::int), flags => ARRAY[entry->>'teamId'],
+      job_key => concat(entry->>'jobId', ' ', entry->>'index')
     ) FROM json_array_elements(${JSON.stringify(entries)}::json) AS entry`;
+}
+
+/** A backup holds the jobs but not the queue, so after a restore their parts have no entries. */
+export async function enqueueMissing(db: Db): Promise<void> {
+  const missing = await db.$queryRaw<Entry[]>`
+    SELECT "jobId", index, "teamId", turn FROM "JobPart" JOIN "Job" ON "Job".id = "jobId"
+    WHERE turn IS NOT NULL
+      AND NOT EXISTS (SELECT FROM graphile_worker.jobs WHERE key = concat("jobId", ' ', index))`;
+  await enqueue(db, missing);
 }
 
 type Ending =

@@ -1,11 +1,8 @@
 import { createHash, timingSafeEqual } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Database } from "@cenario/db";
 import { Router, type Request, type RequestHandler } from "express";
 import { log } from "../installation/log.ts";
 import { createMetrics, type Metrics } from "./metrics.ts";
-
-const READY_WITHIN_MS = 3_000;
 
 /** /healthz, /readyz and /metrics, and the measuring and logging of every other request. */
 export function monitoring(database: Database, metricsToken: string | null): Router {
@@ -13,7 +10,7 @@ export function monitoring(database: Database, metricsToken: string | null): Rou
   return Router()
     .get("/healthz", (_, response) => void response.json({ status: "ok" }))
     .get("/readyz", async (_, response) => {
-      if (await answers(database)) response.json({ status: "ok" });
+      if (await database.answers()) response.json({ status: "ok" });
       else response.status(503).json({ status: "The database can't be reached." });
     })
     .get("/metrics", async (request, response) => {
@@ -24,14 +21,6 @@ export function monitoring(database: Database, metricsToken: string | null): Rou
       response.type(metrics.registry.contentType).send(await metrics.registry.metrics());
     })
     .use(observe(metrics));
-}
-
-function answers({ pool }: Database): Promise<boolean> {
-  const reply = pool.query("SELECT 1").then(
-    () => true,
-    () => false,
-  );
-  return Promise.race([reply, sleep(READY_WITHIN_MS, false, { ref: false })]);
 }
 
 /** With no token set, only this machine may. */

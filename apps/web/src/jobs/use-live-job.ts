@@ -4,8 +4,6 @@ import { errorMessage, hasErrorCode } from "#graphql/errors.ts";
 import { hasEnded, type JobStatus } from "./job.ts";
 
 const RETRY_MS = 2_000;
-/** urql would offer a list of types, and graphql-sse streams only for this one alone. */
-const AS_EVENTS = { fetchOptions: { headers: { accept: "text/event-stream" } } };
 
 export interface LiveJob<Job> {
   /** Absent until the first word of it. */
@@ -29,7 +27,7 @@ export function useLiveJob<Job extends JobStatus>(
   useEffect(() => {
     let isOver = false;
     let retry: ReturnType<typeof setTimeout> | undefined;
-    const stream = client.subscription(subscription, { id }, AS_EVENTS).subscribe((result) => {
+    const stream = client.subscription(subscription, { id }).subscribe((result) => {
       const { data, error, hasNext } = result;
       if (isOver) return;
       const job = data?.jobProgress;
