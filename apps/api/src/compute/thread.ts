@@ -25,9 +25,9 @@ function reporterOn(port: MessagePort | undefined): ReportProgress {
 }
 
 export default async function perform({ name, input, progressPort }: Order): Promise<Outcome> {
-  const task = tasks[name] as (input: unknown, report: ReportProgress) => unknown;
+  const byName = tasks as Record<TaskName, (input: never, report: ReportProgress) => unknown>;
   try {
-    return { result: await task(input, reporterOn(progressPort)) };
+    return { result: await byName[name](input as never, reporterOn(progressPort)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { mistake: { field: error.field, message: error.message } };

@@ -42,7 +42,10 @@ export function subscriptionHandler(schema: GraphQLSchema, log: Logger): Request
   async function* results(args: ExecutionArgs): AsyncGenerator<ExecutionResult> {
     try {
       const errors = validate(schema, args.document);
-      if (errors.length > 0) return yield { errors };
+      if (errors.length > 0) {
+        yield { errors };
+        return;
+      }
       checkQueryCost(schema, { ...args, variables: args.variableValues });
       const stream = await subscribe(args);
       for await (const result of Symbol.asyncIterator in stream ? stream : [stream])

@@ -11,7 +11,7 @@ export interface Lens {
   figure: Figure;
   /** Without `into`, the result lasts until the lens is next used. */
   series(daily: Float64Array, into?: Float64Array): Float64Array;
-  summary(daily: Float64Array): Summary & { peakDay: number };
+  summary(daily: Float64Array): Omit<Summary, "alreadyFalling"> & { peakDay: number };
 }
 
 export interface LensPair {
