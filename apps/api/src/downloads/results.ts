@@ -6,6 +6,7 @@ import { modelOf } from "../models/parse.ts";
 import type { Snapshot, SnapshotScenario } from "../reports/snapshot.ts";
 import { canRedraw } from "../uncertainty/chart-draws.ts";
 import { dailyBands, samplesOf } from "./bands.ts";
+import { projectedResults, projectionCredits } from "./projections.ts";
 
 const WITHHELD =
   "The mean, SD and quantiles are left out, since the engine has changed. The bundle has those of the page's charts.";
@@ -42,6 +43,16 @@ export async function resultsOf(
   const credits = scenarios.map(({ model }) => `${model.name}: ${modelOf(model.document).credit}`);
   const isRepeated = (name: string): boolean =>
     scenarios.filter((each) => each.name === name).length > 1;
+  const own = scenarios.map((scenario, position) => {
+    const { name, model, region, start, days } = scenario;
+    return {
+      name: isRepeated(name) ? `${name} (${position + 1})` : name,
+      model: modelOf(model.document).id,
+      region: region.code ?? region.name,
+      dates: datesFrom(start, days + 1),
+      outputs: outputsOf(scenario, bands[position], samples[position]),
+    };
+  });
   return {
     title,
     notes: [
@@ -49,16 +60,8 @@ export async function resultsOf(
       `Computed by Cenario's engine, version ${engineVersion}.`,
       ...(isWithheld ? [WITHHELD] : []),
       ...new Set(credits),
+      ...projectionCredits(snapshot),
     ],
-    scenarios: scenarios.map((scenario, position) => {
-      const { name, model, region, start, days } = scenario;
-      return {
-        name: isRepeated(name) ? `${name} (${position + 1})` : name,
-        model: modelOf(model.document).id,
-        region: region.code ?? region.name,
-        dates: datesFrom(start, days + 1),
-        outputs: outputsOf(scenario, bands[position], samples[position]),
-      };
-    }),
+    scenarios: [...own, ...projectedResults(snapshot, format)],
   };
 }

@@ -73,7 +73,7 @@ class ProjectionInput extends ItemInput {
 export const ProjectionPatch = patchOf(ProjectionInput, "ProjectionPatch");
 
 @ObjectType("ProjectionQuantile", "One quantile of a target.")
-class QuantileType {
+export class QuantileType {
   @Field(() => Float, "From 0 to 1.")
   level!: number;
 
@@ -157,7 +157,7 @@ class CoverageType {
 }
 
 @ObjectType("TargetScore", "How a target fared, over its dates that have an observation.")
-class ScoreType {
+export class ScoreType {
   @Field(() => [DateScoreType], "Those dates.")
   byDate!: DateScoreType[];
 
