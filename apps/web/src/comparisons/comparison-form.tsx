@@ -12,6 +12,7 @@ import { useDraft } from "#workspace/use-draft.ts";
 import { ChartFields } from "./chart-fields.tsx";
 import { draftOf, inputOf, outputsOf, type Comparison, type ComparisonDraft } from "./draft.ts";
 import { messages } from "./messages.ts";
+import { ProjectionFields } from "./projection-fields.tsx";
 import { ScenarioFields } from "./scenario-fields.tsx";
 import { TextFields } from "./text-fields.tsx";
 
@@ -61,6 +62,13 @@ function ComparisonFields({ teamId, draft, edit, change }: FieldsProps): ReactNo
         outputs={outputsOf(draft.scenarios)}
         onChange={(charts) => edit({ charts })}
         change={change}
+      />
+      <ProjectionFields
+        teamId={teamId}
+        projections={draft.projections}
+        firstPen={draft.scenarios.length}
+        onChange={(projections) => edit({ projections })}
+        error={change.errorAt("projectionIds")}
       />
       <TextFields
         text={draft.text}

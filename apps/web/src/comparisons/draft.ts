@@ -52,6 +52,10 @@ export const ComparisonToEdit = graphql(
         scenarios {
           ...ComparedFields
         }
+        projections {
+          id
+          name
+        }
         charts {
           output
           title
@@ -74,23 +78,26 @@ export type ChartDraft = Chart & { key: number };
 
 export interface ComparisonDraft extends Pick<Comparison, "name" | "description" | "text"> {
   scenarios: Compared[];
+  projections: Comparison["projections"];
   charts: ChartDraft[];
 }
 
 export function draftOf(comparison: Comparison): ComparisonDraft {
-  const { name, description, text, scenarios, charts } = comparison;
+  const { name, description, text, scenarios, projections, charts } = comparison;
   const keyed = charts.map((chart, key) => ({ ...chart, key }));
-  return { name, description, text, scenarios, charts: keyed };
+  return { name, description, text, scenarios, projections, charts: keyed };
 }
 
 type Input = Pick<Comparison, "name" | "description" | "text" | "charts"> & {
   scenarioIds: string[];
+  projectionIds: string[];
 };
 
-export function inputOf({ scenarios, charts, ...plain }: ComparisonDraft): Input {
+export function inputOf({ scenarios, projections, charts, ...plain }: ComparisonDraft): Input {
   return {
     ...plain,
     scenarioIds: scenarios.map(({ id }) => id),
+    projectionIds: projections.map(({ id }) => id),
     charts: charts.map(({ key, title, ...chart }) => ({ ...chart, title: title?.trim() || null })),
   };
 }

@@ -42,7 +42,7 @@ export async function NewComparisonPage({ searchParams }: RouteProps): Promise<R
             current,
           ).id
         }
-        start={{ name, description: "", text: "", scenarios, charts: [] }}
+        start={{ name, description: "", text: "", scenarios, projections: [], charts: [] }}
       />
     </FormPage>
   );

@@ -4,6 +4,7 @@ import { print } from "graphql";
 import { tryQuery } from "#graphql/server.ts";
 import { getLocale } from "#i18n/server.ts";
 import { SensitivityFields, type Sensitivity } from "./estimates/fields.ts";
+import { ScoresFields, type Scores } from "./projections/fields.ts";
 import { ChartFields, type Chart, type Curve, type Report } from "./report.ts";
 import { chartField, nest, type ReportSource } from "./source.ts";
 import type { View } from "./view.ts";
@@ -11,7 +12,7 @@ import type { View } from "./view.ts";
 /** A chart with the view that it answers, less the scenarios that the view hides. */
 export interface ShownChart {
   view: View;
-  chart: Chart & { sensitivity?: Sensitivity | null };
+  chart: Chart & Partial<Scores> & { sensitivity?: Sensitivity | null };
   /** Differences are from it even while it is hidden. */
   baseline?: Curve;
   /** Why its estimates or its sensitivity could not be computed, such as a limit. */
@@ -19,6 +20,7 @@ export interface ShownChart {
 }
 
 const FRAGMENTS = print(ChartFields);
+const SCORES = print(ScoresFields);
 const SENSITIVITY = print(SensitivityFields);
 
 function shownIn(chart: Chart, { scenarios }: View): Chart {
@@ -49,7 +51,7 @@ function sensitivityField({ scenarios }: Report, view: View): string {
 
 /** The central curves are worth showing without their draws, so those errors are no failure. */
 function isAboutDraws({ networkError, graphQLErrors }: CombinedError): boolean {
-  const fields = new Set<unknown>(["estimates", "sensitivity"]);
+  const fields = new Set<unknown>(["estimates", "sensitivity", "scores", "laterScores"]);
   return !networkError && graphQLErrors.every(({ path }) => path?.some((key) => fields.has(key)));
 }
 
@@ -60,13 +62,14 @@ export async function loadCharts(
   { sensitivityIn }: { sensitivityIn?: Report } = {},
 ): Promise<[ShownChart, ...ShownChart[]]> {
   const indices = sensitivityIn ? sensitivityField(sensitivityIn, views[0]) : "";
+  const scores = sensitivityIn ? "...ScoresFields" : "";
   const charts = views.map(
     (view, index) =>
-      `chart${index}: ${chartField(view)} { ...ChartFields ${index === 0 ? indices : ""} }`,
+      `chart${index}: ${chartField(view)} { ...ChartFields ${index === 0 ? `${indices} ${scores}` : ""} }`,
   );
   const selection = nest([...source, "report(locale: $locale)"], charts.join(" "));
   const { data, error } = await tryQuery(
-    `query Charts($locale: String, $later: Boolean!) { ${selection} } ${FRAGMENTS} ${indices && SENSITIVITY}`,
+    `query Charts($locale: String, $later: Boolean!) { ${selection} } ${FRAGMENTS} ${indices && SENSITIVITY} ${scores && SCORES}`,
     { locale: await getLocale(), later: views[0].later },
   );
   if (error && !isAboutDraws(error)) throw error;

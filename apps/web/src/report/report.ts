@@ -1,6 +1,7 @@
 import { FitWarningsFields } from "#fits/warnings/fit-warnings.tsx";
 import { graphql, type ResultOf } from "#graphql/graphql.ts";
 import { EstimatesFields } from "./estimates/fields.ts";
+import { OverlayFields } from "./projections/fields.ts";
 
 export const ReportFields = graphql(
   `
@@ -40,6 +41,12 @@ export const ReportFields = graphql(
         name
         texts
         numbers
+      }
+      projections {
+        name
+        source
+        credit
+        licence
       }
       downloads {
         format
@@ -123,6 +130,9 @@ export const ReportFields = graphql(
           givenBy
           source
         }
+        fitsInUse {
+          parameters
+        }
         ...FitWarningsFields
         definition {
           name
@@ -157,6 +167,7 @@ export const ChartFields = graphql(
         capacity
       }
       per100k
+      ...OverlayFields
       estimates {
         ...EstimatesFields
       }
@@ -225,7 +236,7 @@ export const ChartFields = graphql(
       }
     }
   `,
-  [EstimatesFields],
+  [EstimatesFields, OverlayFields],
 );
 
 export type Report = ResultOf<typeof ReportFields>;

@@ -28,11 +28,16 @@ export function chartField({ output, from, to, period, quantity }: View): string
 }
 
 /** A query that a reader can run to get a chart's numbers. */
-export function chartQueryText(source: ReportSource, view: View, isUncertain: boolean): string {
+export function chartQueryText(
+  source: ReportSource,
+  view: View,
+  has: { draws: boolean; projections: boolean },
+): string {
   const observed = "{ name dates values }";
   const selection = `
     curves { scenario { name } dates values summary { peak peakDate stillRising final finalDate } }
-    ${isUncertain ? "estimates { curves { band { mean sd quantiles { level values } } } }" : ""}
+    ${has.projections ? "projections { projection { name } target dates values quantiles { level values } }" : ""}
+    ${has.draws ? "estimates { curves { band { mean sd quantiles { level values } } } }" : ""}
     observed ${observed}
     ${view.later ? `laterObserved ${observed}` : ""}
     capacities { dates beds }`;

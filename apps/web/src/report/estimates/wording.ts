@@ -24,7 +24,7 @@ export function isUncertain({ chart }: ShownChart): boolean {
 }
 
 export function namedBands(
-  band: CurveEstimates["band"] | undefined,
+  band: { quantiles: { level: number; values: NamedBand["lower"] }[] } | null | undefined,
   curveCount: number,
   { locale, format }: Reading,
 ): NamedBand[] {

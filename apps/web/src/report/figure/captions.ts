@@ -4,6 +4,8 @@ import { messages as estimateMessages } from "../estimates/messages.ts";
 import { noticesOf } from "../estimates/notices.ts";
 import type { ShownChart } from "../load-charts.ts";
 import { canPeak, endsRising, isSampled, peakDifferenceOf, peakStateOf } from "../peaks.ts";
+import { projectionSources } from "../projections/lines.ts";
+import { messages as projectionMessages } from "../projections/messages.ts";
 import type { Reading } from "../reading.ts";
 import type { Curve } from "../report.ts";
 import { showsChoice } from "../view.ts";
@@ -93,6 +95,7 @@ export function captionsOf(shown: ShownChart, reading: Reading): Captions {
       regions.length <= MOST_SENTENCES && sentence(format.list(regions)),
       view.scale === "LOG" && !view.table && t.logScale,
       chart.estimates?.curves.some(({ band }) => band) && !view.table && lineAndBands,
+      chart.projections.length > 0 && projectionMessages[locale].seeSources,
     ]
       .filter(Boolean)
       .join(" "),
@@ -103,6 +106,7 @@ export function captionsOf(shown: ShownChart, reading: Reading): Captions {
     sources: [
       models.length > 0 && `${t.model}: ${sentence(format.list(models))}`,
       credits.length > 0 && `${t.data}: ${credits.join(" ")}`,
+      ...projectionSources(shown, reading),
     ]
       .filter(Boolean)
       .join(" "),

@@ -4,6 +4,7 @@ import { TimeSeriesTable } from "#chart/time-series-table.tsx";
 import { Link } from "#ui/link.tsx";
 import { EmptyState, Notice } from "#ui/notice.tsx";
 import type { ShownChart } from "../load-charts.ts";
+import { UndrawnProjections } from "../projections/undrawn.tsx";
 import type { Reading } from "../reading.ts";
 import { addressOf, readView } from "../view.ts";
 import { captionsOf } from "./captions.ts";
@@ -66,6 +67,7 @@ export function Figure(props: Props): ReactNode {
           ))}
         </Notice>
       )}
+      <UndrawnProjections reading={reading} shown={shown} />
       {below}
       {lacksLater && <p className="muted">{messages[reading.locale].noLater}</p>}
       <p className={styles.sources}>{sources}</p>

@@ -46,11 +46,10 @@ export function ImageLinks(props: { reading: Reading; view: View; name: string }
 export function TakeAway({ reading, view }: { reading: Reading; view: View }): ReactNode {
   const { report, source, embedPath, locale } = reading;
   const t = messages[locale];
-  const query = chartQueryText(
-    source,
-    view,
-    report.scenarios.some(({ uncertainty }) => uncertainty),
-  );
+  const query = chartQueryText(source, view, {
+    draws: report.scenarios.some(({ uncertainty }) => uncertainty),
+    projections: report.projections.length > 0,
+  });
   return (
     <div className={`${styles.takeAway} screen-only`}>
       <ImageLinks reading={reading} view={view} name="chart" />

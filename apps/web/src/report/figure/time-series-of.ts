@@ -1,6 +1,7 @@
 import type { Limit, ObservedPoints, TimeSeries } from "@cenario/charts";
 import { estimatesFor, namedBands } from "../estimates/wording.ts";
 import type { ShownChart } from "../load-charts.ts";
+import { projectedLines } from "../projections/lines.ts";
 import type { Reading } from "../reading.ts";
 import type { Chart, Observed } from "../report.ts";
 import { captionsOf } from "./captions.ts";
@@ -38,16 +39,18 @@ export function timeSeriesOf(shown: ShownChart, reading: Reading): TimeSeries {
     dates,
     values,
   });
+  const lineCount = chart.curves.length + chart.projections.length;
+  const lines = chart.curves.map(({ scenario, dates, values }) => ({
+    label: scenario.name,
+    pen: scenario.position,
+    dates,
+    values,
+    bands: namedBands(estimatesFor(shown, scenario.position)?.band, lineCount, reading),
+  }));
   return {
     description: [`${title}.`, subtitle, headline || finding, caveat].join(" ").trim(),
     scale: view.scale === "LOG" ? "log" : "linear",
-    lines: chart.curves.map(({ scenario, dates, values }) => ({
-      label: scenario.name,
-      pen: scenario.position,
-      dates,
-      values,
-      bands: namedBands(estimatesFor(shown, scenario.position)?.band, chart.curves.length, reading),
-    })),
+    lines: [...lines, ...projectedLines(shown, reading)],
     observed: [
       ...chart.observed.map((each) => points(each, t.observed)),
       ...(chart.laterObserved ?? []).map((each) => ({ ...points(each, t.later), hollow: true })),

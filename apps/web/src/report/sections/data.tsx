@@ -26,7 +26,7 @@ function Credit({ title, facts }: { title: string; facts: Fact[] }): ReactNode {
 }
 
 export function DataAndDownloads({ reading }: { reading: Reading }): ReactNode {
-  const { scenarios, downloads, engineVersion } = reading.report;
+  const { scenarios, projections, downloads, engineVersion } = reading.report;
   const t = messages[reading.locale].data;
   const datasets = distinct(scenarios.flatMap(({ observations }) => observations));
   const inputs = distinct(
@@ -43,6 +43,17 @@ export function DataAndDownloads({ reading }: { reading: Reading }): ReactNode {
             [t.licence, licence],
             [t.source, source],
             ...series.map((each): Fact => [t.derived(each.name), each.description]),
+          ]}
+        />
+      ))}
+      {projections.map(({ name, credit, licence, source }, index) => (
+        <Credit
+          key={index}
+          title={name}
+          facts={[
+            [t.credit, credit],
+            [t.licence, licence],
+            [t.source, source],
           ]}
         />
       ))}

@@ -64,6 +64,7 @@ export const messages = defineMessages({
       parameter: "Parameter",
       value: "Value",
       source: "Source",
+      held: "Assumed in the fit",
       origins: {
         TYPED: "Entered",
         PUBLISHED: "Published",
@@ -154,6 +155,7 @@ export const messages = defineMessages({
       parameter: "Parâmetro",
       value: "Valor",
       source: "Fonte",
+      held: "Suposto no ajuste",
       origins: {
         TYPED: "Digitado",
         PUBLISHED: "Publicado",

@@ -13,10 +13,18 @@ const sourceKey = ({ origin, givenBy, source }: Traced): string =>
 const valueKey = (traced: Traced): string => `${traced.name} ${traced.value} ${sourceKey(traced)}`;
 
 /** A row for each value that a parameter takes, with the scenarios that give it that value. */
-function rowsOf(scenarios: Scenario[]): (Traced & { users: string[] })[] {
-  const all = scenarios.flatMap(({ name: user, resolvedValues }) =>
-    resolvedValues.map((traced, order) => ({ ...traced, user, order, key: valueKey(traced) })),
-  );
+function rowsOf(scenarios: Scenario[]): (Traced & { users: string[]; isHeld: boolean })[] {
+  const all = scenarios.flatMap(({ name: user, resolvedValues, fitsInUse }) => {
+    // A fit's set also holds the values that it assumed, which the data had no say in.
+    const fitted = fitsInUse.flatMap(({ parameters }) => parameters);
+    return resolvedValues.map((traced, order) => ({
+      ...traced,
+      user,
+      order,
+      key: valueKey(traced),
+      isHeld: traced.origin === "FIT" && !fitted.includes(traced.name),
+    }));
+  });
   return distinct(all, ({ key }) => key)
     .sort((a, b) => a.order - b.order)
     .map((row) => ({
@@ -65,7 +73,7 @@ export function Parameters({
                 {format.precise(row.value)} <span className={styles.unit}>{row.unit}</span>
               </td>
               <td>
-                {t.origins[row.origin]}
+                {row.isHeld ? t.held : t.origins[row.origin]}
                 {noteOf(row) > 0 && `\u00a0[${noteOf(row)}]`}
               </td>
             </tr>

@@ -7,6 +7,7 @@ import { isUncertain } from "../estimates/wording.ts";
 import { captionsOf } from "../figure/captions.ts";
 import type { ShownChart } from "../load-charts.ts";
 import { canPeak, isSampled } from "../peaks.ts";
+import { ScoreTables } from "../projections/scores.tsx";
 import type { Reading } from "../reading.ts";
 import { addressOf } from "../view.ts";
 import { BedsTable } from "./beds-table.tsx";
@@ -78,6 +79,7 @@ export function Summary(props: Props): ReactNode {
       </Table>
       <PeakNote {...props} />
       <BedsTable {...props} />
+      <ScoreTables {...props} />
     </Section>
   );
 }
