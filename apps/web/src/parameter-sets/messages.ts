@@ -40,6 +40,7 @@ export const messages = defineMessages({
     dropStrays: "Drop those values",
     fitted: (names: string, dataset: string, date: string) =>
       `Fitted to “${dataset}”, with data up to ${date}: ${names}`,
+    seeFit: "See the fit that made this set",
     editingFit: "These values were fitted. Change any, and the set no longer counts as that fit.",
     usedBy: "Used by",
   },
@@ -83,6 +84,7 @@ export const messages = defineMessages({
     dropStrays: "Descartar esses valores",
     fitted: (names: string, dataset: string, date: string) =>
       `Ajuste a “${dataset}”, com dados até ${date}: ${names}`,
+    seeFit: "Ver o ajuste que criou este conjunto",
     editingFit:
       "Estes valores foram ajustados. Se algum mudar, o conjunto deixa de ser esse ajuste.",
     usedBy: "Usado por",

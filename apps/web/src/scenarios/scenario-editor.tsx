@@ -22,6 +22,7 @@ import { caseOf, mistakeIn } from "./draft/to-engine.ts";
 import { useDraft } from "./draft/use-draft.ts";
 import { messages } from "./messages.ts";
 import { NextStep } from "./next-step.tsx";
+import { observedFor } from "./results/observed-for.ts";
 import { UpdateScenario, useBranching } from "./use-branching.ts";
 import { Workbench } from "./workbench.tsx";
 
@@ -45,6 +46,12 @@ interface Props {
   isCompared: boolean;
   /** Where branches and comparisons go. Absent for a visitor who can make none. */
   teamId?: string;
+}
+
+/** The page opens on what the editor opens on, where readers see the curves against the data. */
+function firstCharts({ model: { outputs }, datasets }: Setting): { output: string }[] {
+  const observed = outputs.find((each) => observedFor(datasets, each));
+  return observed ? [...new Set([observed, outputs[0]])].map(({ name }) => ({ output: name })) : [];
 }
 
 export function ScenarioEditor(props: Props): ReactNode {
@@ -83,7 +90,7 @@ export function ScenarioEditor(props: Props): ReactNode {
     if (baseline.comparisonId)
       return router.push(hrefOf({ kind: "COMPARISON", id: baseline.comparisonId }));
     const title = t.comparisonName(props.regionName, baseline.asCase.name, name);
-    const input = { name: title, scenarioIds: [baseline.id, id] };
+    const input = { name: title, scenarioIds: [baseline.id, id], charts: firstCharts(setting) };
     await createComparison.run({ teamId: scenario.teamId, input }, (data) =>
       hrefOf(data.createComparison),
     );

@@ -100,6 +100,7 @@ export const messages = defineMessages({
     notRead: "Read the file again first, so that you see what your changes do.",
     storing: "Importing…",
     back: "Back to the form",
+    toFit: "Fit a model",
     toData: "See all data",
   },
   "pt-BR": {
@@ -202,6 +203,7 @@ export const messages = defineMessages({
     notRead: "Leia o arquivo de novo antes, para ver o efeito das suas mudanças.",
     storing: "Importando…",
     back: "Voltar ao formulário",
+    toFit: "Ajustar um modelo",
     toData: "Ver todos os dados",
   },
 });

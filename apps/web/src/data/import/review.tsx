@@ -5,7 +5,7 @@ import { useFormat, useMessages } from "#i18n/client.tsx";
 import { Button, ButtonLink } from "#ui/button.tsx";
 import { Disclosure } from "#ui/disclosure.tsx";
 import { Columns, Row, Section, Stack } from "#ui/page.tsx";
-import { LIST_PATHS } from "#workspace/href-of.ts";
+import { LIST_PATHS, withParams } from "#workspace/href-of.ts";
 import styles from "../data.module.css";
 import { messages as dataMessages } from "../messages.ts";
 import { Storing, type ImportResult } from "../storing.tsx";
@@ -156,15 +156,25 @@ function Ending({
 }): ReactNode {
   const t = useMessages(messages);
   const [result, setResult] = useState<ImportResult | null>();
+  const onlyDataset =
+    result?.content === "OBSERVATIONS" && result.items.length === 1 ? result.items[0] : undefined;
   return (
     <Stack>
       <Storing jobId={jobId} label={t.storing} onEnd={setResult} />
       <Row>
         {result === null && <Button onClick={onBack}>{t.back}</Button>}
+        {onlyDataset && (
+          <ButtonLink
+            variant="primary"
+            href={withParams("/fits/new", { datasetId: onlyDataset.id })}
+          >
+            {t.toFit}
+          </ButtonLink>
+        )}
         {result && (
           <>
             <ButtonLink
-              variant="primary"
+              variant={onlyDataset ? undefined : "primary"}
               href={LIST_PATHS[result.content === "OBSERVATIONS" ? "DATASET" : "PROJECTION"]}
             >
               {t.toData}

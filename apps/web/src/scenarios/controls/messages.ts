@@ -12,6 +12,7 @@ export const messages = defineMessages({
     notFitStart: (date: string) =>
       `The values were fitted for a start on ${date}. From another day, the curve no longer follows the data.`,
     noParameters: "This model has no parameters.",
+    held: (name: string) => `Assumed, in “${name}”`,
     origins: {
       DEFAULT: (): string => "The model’s default",
       FIT: (name: string) => `Fitted, in “${name}”`,
@@ -80,6 +81,7 @@ export const messages = defineMessages({
     notFitStart: (date: string) =>
       `Os valores foram ajustados para um início em ${date}. Partindo de outro dia, a curva deixa de seguir os dados.`,
     noParameters: "Este modelo não tem parâmetros.",
+    held: (name: string) => `Suposto, em “${name}”`,
     origins: {
       DEFAULT: () => "Padrão do modelo",
       FIT: (name: string) => `Ajustado, em “${name}”`,

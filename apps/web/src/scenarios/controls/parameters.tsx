@@ -34,7 +34,8 @@ const ParameterRow = memo(function ParameterRow(props: RowProps): ReactNode {
   const base = inherited?.value ?? parameter.default;
   const isOwn = own !== undefined;
   const value = own ?? base;
-  const origin = inherited && t.origins[inherited.origin](inherited.givenBy);
+  const isHeld = inherited?.origin === "FIT" && !setting.fit?.fitted.includes(name);
+  const origin = inherited && (isHeld ? t.held : t.origins[inherited.origin])(inherited.givenBy);
   const set = (value: number): void =>
     edit(
       ({ parameters }) => ({ parameters: withValue(parameters, name, value) }),

@@ -52,6 +52,8 @@ export interface Fit {
   /** The names of the inputs that it was fed. */
   inputs: string[];
   changes: Change[];
+  /** The parameters that it, or a fit that it inherits from, searched for. */
+  fitted: string[];
   undetermined: string[];
   draws: FitDraws | null;
 }

@@ -69,7 +69,8 @@ function fitOf(fits: Sources["fits"]): Fit | null {
       fits.find(({ draws }) => draws.parameters.includes(name))?.undetermined.includes(name),
     );
   const draws = nearest.draws.rows.length > 0 ? nearest.draws : null;
-  return { ...nearest, changes: nearest.changes.map(changeOf), undetermined, draws };
+  const fitted = fits.flatMap((fit) => fit.draws.parameters);
+  return { ...nearest, changes: nearest.changes.map(changeOf), fitted, undetermined, draws };
 }
 
 export function settingOf(sources: Sources, locale: Locale): Setting {
