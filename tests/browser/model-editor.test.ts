@@ -1,7 +1,9 @@
 import { formatFor } from "@cenario/charts";
+import { parseModel, simulate } from "@cenario/model";
 import { beforeAll, expect, test } from "vitest";
 import { expectAccessible, openPage, PHONE, visit } from "../support/browser.ts";
 import { signUp } from "../support/client.ts";
+import { seriesOf, START } from "../support/fits.ts";
 import { startServer } from "../support/server.ts";
 import { create } from "../support/work.ts";
 import {
@@ -14,7 +16,9 @@ import {
   serverValues,
   settled,
 } from "./editing.ts";
-import { arrive, follow, pageOf, pick } from "./workbench.ts";
+import { openAs } from "./open-as.ts";
+import { summaryOf } from "./reading.ts";
+import { arrive, follow, pick } from "./workbench.ts";
 
 const SEIRS = `format: 1
 id: seirs-vaccination
@@ -70,7 +74,7 @@ async function versionsOf(id) {
 }
 
 test("a sixth model is written in the editor, saved, and run as a scenario", async () => {
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await openEditor(page, "/models/new");
   const unfinished = SEIRS.replace("rate: beta", "rate: betta").replace("nu * S }\n", "S * ");
   await write(page, unfinished);
@@ -115,10 +119,49 @@ test("a sixth model is written in the editor, saved, and run as a scenario", asy
   expect(await drawnColumn(page, 2)).toEqual(values.map(formatFor("en").number));
 });
 
+test("the sixth model is fitted to an outbreak of its own, and published", async () => {
+  const { id: modelId } = await create(owner, "Model", { document: SEIRS, name: "SEIRS to fit" });
+  const truth = simulate(parseModel(SEIRS), { start: START, days: 150, parameters: { beta: 0.6 } });
+  const counts = (output) => Array.from(truth.series[output].slice(0, 91), Math.round);
+  const region = await create(owner, "Region", { name: "Vaccinated town", population: 100_000 });
+  await create(owner, "Dataset", {
+    name: "Vaccinated town's reports",
+    regionId: region.id,
+    series: [
+      seriesOf("ill", "OCCUPANCY", "ACTIVE", counts("I")),
+      seriesOf("cases", "CUMULATIVE", "CASES", counts("C")),
+    ],
+  });
+
+  const page = await openAs(owner);
+  await openEditor(page, `/models/${modelId}`);
+  await follow(page, "Fit it");
+  await arrive(page, "New fit");
+  await pick(page, "Data", "Vaccinated town");
+  await page.getByRole("group", { name: "beta", exact: true }).waitFor();
+  await button(page, "Start the fit").click();
+  await follow(page, "Make scenarios");
+  await settled(page);
+  await button(page, "Branch with a change").click();
+  await arrive(page, "Relaxed");
+  await button(page, "Compare").click();
+  await follow(page, "Publish");
+  await arrive(page, "Publish");
+  await button(page, "Publish").click();
+  await page.waitForURL(/\/p\//);
+
+  const reader = await openPage(server.url);
+  await visit(reader, page.url());
+  await reader.getByRole("heading", { name: "Model: SEIRS with vaccination" }).waitFor();
+  const [[, , , peak]] = await summaryOf(reader);
+  const published = Number(peak.split(" ")[0].replaceAll(",", ""));
+  expect(Math.abs(published / Math.max(...truth.series.I) - 1)).toBeLessThan(0.01);
+}, 240_000);
+
 test("each save is a version, and an earlier one can be opened and saved again", async () => {
   const { id } = await create(owner, "Model", { document: SEIRS });
   const edited = SEIRS.replace("default: 0.45", "default: 0.5");
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await openEditor(page, `/models/${id}`);
   await write(page, edited);
   await save(page, "Save a new version");
@@ -133,7 +176,7 @@ test("each save is a version, and an earlier one can be opened and saved again",
 });
 
 test("a new model starts from any of the catalogue", async () => {
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await visit(page, "/models");
   await expectAccessible(page);
   await page.getByRole("link", { name: "Start from this" }).last().click();
