@@ -18,3 +18,15 @@ regions:
     icuBeds: [{ beds: 195 }]
   IT: { name: Italy, code: IT, parentId: WORLD, population: 60480000 }
   KR: { name: South Korea, code: KR, parentId: WORLD, population: 51470000 }
+  # The other states of the third study, with IBGE's populations for 2019.
+  BR-SP: { name: São Paulo, code: BR-SP, parentId: BR, population: 45919049 }
+  BR-RJ: { name: Rio de Janeiro, code: BR-RJ, parentId: BR, population: 17264943 }
+  BR-RS: { name: Rio Grande do Sul, code: BR-RS, parentId: BR, population: 11377239 }
+  BR-SC: { name: Santa Catarina, code: BR-SC, parentId: BR, population: 7164788 }
+  BR-DF: { name: Distrito Federal, code: BR-DF, parentId: BR, population: 3012718 }
+  BR-GO: { name: Goiás, code: BR-GO, parentId: BR, population: 7020904 }
+  BR-MS: { name: Mato Grosso do Sul, code: BR-MS, parentId: BR, population: 2778986 }
+  BR-CE: { name: Ceará, code: BR-CE, parentId: BR, population: 9132858 }
+  BR-BA: { name: Bahia, code: BR-BA, parentId: BR, population: 14872858 }
+  BR-AM: { name: Amazonas, code: BR-AM, parentId: BR, population: 4144597 }
+  BR-PA: { name: Pará, code: BR-PA, parentId: BR, population: 8602865 }

@@ -2,6 +2,7 @@ import type { Database } from "@cenario/db";
 import { Router } from "express";
 import type { Logger } from "pino";
 import { createAuth } from "./accounts/auth.ts";
+import { reproduction, type Reproduction } from "./built-in/reproduction.ts";
 import { seed, type Seed } from "./built-in/seed.ts";
 import { ComputePool } from "./compute/pool.ts";
 import { CONCEPTS } from "./concepts.ts";
@@ -30,6 +31,8 @@ export interface Api {
   /** /graphql and the downloads. Any other request passes through. */
   router: Router;
   seed(what: Seed): Promise<void>;
+  /** The built-in pages' claims. It waits for their jobs, so a worker must be running. */
+  reproduction(): Promise<Reproduction[]>;
   /** Imports and pulls in this process, for a command. */
   operator: Operator;
   /** The path of a link that makes the administrator, or null once there is one. */
@@ -62,6 +65,7 @@ export async function createApi({ settings, database, log, threadFile }: ApiOpti
       )
       .use(sendRefusal(log)),
     seed: (what) => seed(services, what),
+    reproduction: () => reproduction(services),
     operator: new Operator(services),
     inviteAdministrator: () => inviteAdministrator(database.prisma),
     startWorker: (threads) => startWorker(services, threads),

@@ -1,6 +1,7 @@
 import { analyses } from "./analyses/index.ts";
+import { builtIn } from "./built-in/index.ts";
 import type { Concept } from "./concept.ts";
 import { fits } from "./fits/index.ts";
 import { imports } from "./imports/index.ts";
 
-export const CONCEPTS: Concept[] = [imports, fits, analyses];
+export const CONCEPTS: Concept[] = [imports, fits, analyses, builtIn];

@@ -1,6 +1,8 @@
 import type { GraphQLSchema } from "graphql";
 import { buildSchemaSync, type PubSub } from "type-graphql";
 import { AccountResolver } from "./accounts/resolver.ts";
+import { ClaimsResolver, ReportClaimsResolver } from "./claims/resolver.ts";
+import { ReportPendingResolver } from "./comparisons/pending-resolver.ts";
 import { ComparisonResolver } from "./comparisons/resolver.ts";
 import { CONCEPTS } from "./concepts.ts";
 import { DatasetResolver, DatasetVersionResolver } from "./datasets/resolver.ts";
@@ -45,6 +47,9 @@ export function createSchema(): GraphQLSchema {
       ComparisonResolver,
       ReportResolver,
       ReportScenarioResolver,
+      ClaimsResolver,
+      ReportClaimsResolver,
+      ReportPendingResolver,
       ChartResolver,
       SeriesResolver,
       ChartDrawsResolver,

@@ -5,6 +5,7 @@ import { backupCommand, restoreCommand } from "./commands/backup.ts";
 import { fitCommand } from "./commands/fit.ts";
 import { importCommand } from "./commands/import.ts";
 import { pullCommand } from "./commands/pull.ts";
+import { reproduceCommand } from "./commands/reproduce.ts";
 import { resetPasswordCommand } from "./commands/reset-password.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { tidyCommand } from "./commands/tidy.ts";
@@ -23,6 +24,7 @@ for (const command of [
   importCommand,
   pullCommand,
   verifyCommand,
+  reproduceCommand,
   backupCommand,
   restoreCommand,
   resetPasswordCommand,

@@ -1,6 +1,6 @@
 import { assertInputObjectType, execute, parse, type GraphQLSchema } from "graphql";
 import { actingFor, BUILT_IN_TEAM } from "../access/viewer.ts";
-import { createContext } from "../context.ts";
+import { createContext, type Context } from "../context.ts";
 import type { Services } from "../services.ts";
 
 type ItemTypeName = "Region" | "Dataset" | "Model" | "ParameterSet" | "Scenario" | "Comparison";
@@ -17,12 +17,16 @@ export class BuiltInClient {
     private readonly schema: GraphQLSchema,
   ) {}
 
+  newContext(): Context {
+    return createContext(this.services, actingFor(BUILT_IN_TEAM));
+  }
+
   async request<Data>(
     source: string,
     variableValues: Record<string, unknown>,
     newId?: string,
   ): Promise<Data> {
-    const contextValue = createContext(this.services, actingFor(BUILT_IN_TEAM));
+    const contextValue = this.newContext();
     if (newId) contextValue.newItemId = () => newId;
     const { data, errors } = await execute({
       schema: this.schema,
@@ -46,13 +50,38 @@ export class BuiltInClient {
   /** Makes the public item `id`, or brings it up to date. `input` is what `create…` takes. */
   async put(type: ItemTypeName, id: string, input: object): Promise<void> {
     const existing = await this.find(id);
-    const { saved } = await (existing
-      ? this.update(type, existing, input)
-      : this.create(type, id, input));
+    await (existing ? this.update(type, existing, input) : this.create(type, id, input));
+    await this.share(id);
+  }
+
+  async share(id: string): Promise<void> {
     await this.request(
       "mutation ($id: ID!, $revision: Int!) { shareItem(id: $id, revision: $revision) { id } }",
-      { ...saved },
+      { ...(await this.find(id)) },
     );
+  }
+
+  /** What an earlier start noted. */
+  async recall(name: string): Promise<string | undefined> {
+    const where = { key: `built-in-${name}` };
+    return (await this.services.database.prisma.setting.findUnique({ where }))?.value;
+  }
+
+  async remember(name: string, value: string): Promise<void> {
+    const key = `built-in-${name}`;
+    await this.services.database.prisma.setting.upsert({
+      where: { key },
+      create: { key, value },
+      update: { value },
+    });
+  }
+
+  /** Skips `work` if it was last completed with the same fingerprint. */
+  async unlessDone(name: string, fingerprint: string, work: () => Promise<void>): Promise<void> {
+    if ((await this.recall(name)) === fingerprint) return;
+    await this.remember(name, "");
+    await work();
+    await this.remember(name, fingerprint);
   }
 
   private create(type: ItemTypeName, id: string, input: object): Promise<{ saved: Saved }> {

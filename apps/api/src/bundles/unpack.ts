@@ -30,7 +30,10 @@ export function unpack(
       forkNote,
       regionId: (region) => unpacker.region(region),
     });
-    const input = { ...snapshot, name: snapshot.title, scenarioIds, projectionIds };
+    // A fit's result can't be checked, so it is not copied. It shows where the team has that fit.
+    const fitIds = snapshot.fits.map(({ id }) => id);
+    const parts = { scenarioIds, projectionIds, fitIds, pending: [] };
+    const input = { ...snapshot, name: snapshot.title, ...parts };
     return createItem(transaction, comparisonKind, teamId, input, { forkNote, forkedFromId: null });
   });
 }

@@ -1,5 +1,6 @@
 import { ENGINE_VERSION, InputError, simulate, type Trajectory } from "@cenario/model";
 import { verifyAnalyses } from "../analyses/verify.ts";
+import { verifyClaims } from "../claims/verify.ts";
 import { quoted } from "../errors.ts";
 import { modelOf } from "../models/parse.ts";
 import type { SnapshotScenario } from "../reports/snapshot.ts";
@@ -49,6 +50,7 @@ export function verifyBundle(text: string): Verification {
   }
   verification.differences.push(...verifyDraws(bundle.snapshot, verification));
   verification.differences.push(...verifyAnalyses(bundle.snapshot));
+  verification.differences.push(...verifyClaims(bundle.snapshot));
   return verification;
 }
 

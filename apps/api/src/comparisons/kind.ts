@@ -1,6 +1,7 @@
 import { InputError } from "@cenario/model";
 import { z } from "zod";
 import { listOfQuestions, placedQuestion } from "../analyses/question.ts";
+import { claim, listOfClaims } from "../claims/claim.ts";
 import type { Context } from "../context.ts";
 import { LIMITS } from "../guards/limits.ts";
 import type { Kind, Stored } from "../items/kind.ts";
@@ -11,6 +12,14 @@ import { scenarioKind } from "../scenarios/kind.ts";
 import { resolveScenario } from "../scenarios/resolve.ts";
 import * as valid from "../validation.ts";
 import { pageContent } from "./page.ts";
+
+const FITS_PER_COMPARISON = 12;
+
+export const fitIds = z
+  .array(valid.id)
+  .max(FITS_PER_COMPARISON, `Is over the limit fitsPerComparison, which is ${FITS_PER_COMPARISON}.`)
+  .superRefine(valid.distinct((id) => id))
+  .default([]);
 
 const content = pageContent.extend({
   scenarioIds: z
@@ -27,6 +36,8 @@ const content = pageContent.extend({
     .superRefine(valid.distinct((id) => id))
     .default([]),
   questions: listOfQuestions(placedQuestion),
+  fitIds,
+  claims: listOfClaims(claim),
 });
 
 export type ComparisonContent = z.infer<typeof content>;

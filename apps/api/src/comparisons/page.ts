@@ -1,3 +1,4 @@
+import type { PublisherId } from "@cenario/tables";
 import { z } from "zod";
 import { periodAndQuantity } from "../runs/series.ts";
 import * as valid from "../validation.ts";
@@ -11,8 +12,20 @@ const chart = z.object({
 
 export type ChartChoice = z.infer<typeof chart>;
 
+export const PUBLISHERS = ["jhu", "dpc", "wcota"] as const satisfies PublisherId[];
+
+const pending = z.object({
+  name: valid.name,
+  cause: z.enum(["no-observations", "computing", "failed"]),
+  publisher: z.enum(PUBLISHERS).optional(),
+  detail: valid.text(5_000).optional(),
+});
+
+export type Pending = z.infer<typeof pending>;
+
 /** What an author puts on a comparison's page, beside its title and its scenarios. */
 export const pageContent = z.object({
   text: valid.text(100_000).default(""),
   charts: z.array(chart).max(24).default([]),
+  pending: z.array(pending).max(100).default([]),
 });

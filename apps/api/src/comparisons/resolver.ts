@@ -90,7 +90,7 @@ export class ComparisonResolver {
   @Mutation(
     () => ComparisonType,
     itsEditors,
-    "Changes a comparison. A scenario that leaves takes its questions with it. Its published pages stay as they are.",
+    "Changes a comparison. A scenario that leaves takes its questions and claims with it. Its published pages stay as they are.",
   )
   updateComparison(
     @Target() target: RevisionArgs,

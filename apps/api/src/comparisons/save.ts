@@ -1,16 +1,18 @@
-// A question knows its scenario by position, which forks, bundles and history all keep. Only an
+// A question or claim knows its scenario by position, which forks, bundles and history all keep. Only an
 // edit moves scenarios, so every edit that may do so comes through here.
 import { z } from "zod";
 import { placeQuestion } from "../analyses/place.ts";
 import type { QuestionInput } from "../analyses/question-types.ts";
 import { listOfQuestions, type PlacedQuestion } from "../analyses/question.ts";
+import { followingClaims, placeClaims } from "../claims/place.ts";
 import type { Context } from "../context.ts";
+import { requireFits } from "../fits/frozen.ts";
 import { getItem } from "../items/load.ts";
 import { changeItem, createItem, editItem } from "../items/save.ts";
 import type { RevisionArgs } from "../items/types.ts";
 import { changeTeam } from "../transaction.ts";
 import { parseInput } from "../validation.ts";
-import { comparisonKind, type Comparison } from "./kind.ts";
+import { comparisonKind, fitIds as listOfFits, type Comparison } from "./kind.ts";
 import type { ComparisonInput } from "./types.ts";
 
 function placeAll(
@@ -39,7 +41,10 @@ export function createComparison(
 ): Promise<Comparison> {
   return changeTeam(context, teamId, async (transaction) => {
     const questions = await placeAll(transaction, input.scenarioIds, input.questions);
-    return createItem(transaction, comparisonKind, teamId, { ...input, questions });
+    const fitIds = parseInput(listOfFits, input.fitIds ?? [], "fitIds");
+    await requireFits(transaction, { teamId, fitIds });
+    const claims = placeClaims(input.claims ?? [], { ...input, fitIds });
+    return createItem(transaction, comparisonKind, teamId, { ...input, questions, claims });
   });
 }
 
@@ -66,6 +71,15 @@ export function updateComparison(
       patch.questions === undefined
         ? following(before, scenarioIds)
         : await placeAll(transaction, scenarioIds, patch.questions);
-    return { ...patch, questions };
+    const fitIds =
+      patch.fitIds === undefined
+        ? before.fitIds
+        : parseInput(listOfFits, patch.fitIds ?? [], "fitIds");
+    await requireFits(transaction, { teamId: before.teamId, fitIds }, before.fitIds);
+    const claims =
+      patch.claims === undefined
+        ? followingClaims(before, { scenarioIds, fitIds })
+        : placeClaims(patch.claims ?? [], { scenarioIds, fitIds });
+    return { ...patch, questions, claims };
   });
 }

@@ -1,5 +1,6 @@
 import type { Period, Quantity } from "@cenario/model/compare";
 import { QuestionInput } from "../analyses/question-types.ts";
+import { ClaimInput } from "../claims/types.ts";
 import {
   enumType,
   Field,
@@ -13,6 +14,7 @@ import { connectionOf } from "../graphql/pages.ts";
 import { ItemInput, ItemType } from "../items/types.ts";
 import { PeriodEnum, QuantityEnum } from "../runs/types.ts";
 import type { ChartChoice } from "./page.ts";
+import { PENDING, PendingType } from "./pending-type.ts";
 
 const ScaleEnum = enumType<ChartChoice["scale"]>(
   "Scale",
@@ -44,6 +46,9 @@ export class ChartChoiceType {
   quantity!: Quantity;
 }
 
+const FITS =
+  "Finished fits of its team to show. Others see them, with their observations, only once it is published.";
+
 export const TEXT = "The page's text, in Markdown.";
 export const CHARTS = "The page's charts. With none, it opens on the baseline's main output.";
 
@@ -60,6 +65,12 @@ export class ComparisonType {
 
   @Field(() => [ChartChoiceType], CHARTS)
   charts!: ChartChoiceType[];
+
+  @Field(() => [ID], FITS)
+  fitIds!: string[];
+
+  @Field(() => [PendingType], PENDING)
+  pending!: PendingType[];
 }
 
 export const ComparisonConnection = connectionOf("Comparison", () => ComparisonType);
@@ -80,6 +91,15 @@ export class ComparisonInput extends ItemInput {
 
   @OptionalField(() => [QuestionInput], "The decisions and sweeps that the page answers.")
   questions?: QuestionInput[];
+
+  @OptionalField(() => [ID], FITS)
+  fitIds?: string[];
+
+  @OptionalField(() => [ClaimInput], "Published figures for the page to check.")
+  claims?: ClaimInput[];
+
+  @OptionalField(() => [PendingType], PENDING)
+  pending?: PendingType[];
 }
 
 export const ComparisonPatch = patchOf(ComparisonInput, "ComparisonPatch");

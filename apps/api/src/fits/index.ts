@@ -5,6 +5,7 @@ import {
   ReportParameterSetFitResolver,
   ReportScenarioFitResolver,
 } from "./origin-resolvers.ts";
+import { ReportFitResolver, ReportFitsResolver } from "./report-resolver.ts";
 import { FitResolver, JobFitResolver } from "./resolver.ts";
 
 export const fits: Concept = {
@@ -14,6 +15,8 @@ export const fits: Concept = {
     ParameterSetFitResolver,
     ReportParameterSetFitResolver,
     ReportScenarioFitResolver,
+    ReportFitResolver,
+    ReportFitsResolver,
   ],
   jobKinds: [fitJob],
 };

@@ -31,7 +31,8 @@ export async function previewPublication(
     ...each.parameterSets,
     ...each.observations,
   ]);
-  const ids = new Set([comparison, ...copied].map(({ id }) => id));
+  const fitted = snapshot.fits.flatMap(({ model, datasets }) => [model, ...datasets]);
+  const ids = new Set([comparison, ...copied, ...fitted].map(({ id }) => id));
   const items = await Promise.all([...ids].map((id) => findItemRow(context, id)));
   return {
     report: await liveReport(context, comparison, locale),

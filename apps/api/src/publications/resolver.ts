@@ -1,7 +1,7 @@
 import type { Row } from "@cenario/db";
 import { anyone } from "../access/rules.ts";
 import { listedPublications } from "../access/scopes.ts";
-import { hasRole } from "../access/viewer.ts";
+import { BUILT_IN_TEAM, hasRole } from "../access/viewer.ts";
 import { comparisonKind, type Comparison } from "../comparisons/kind.ts";
 import { ComparisonType } from "../comparisons/types.ts";
 import type { Context } from "../context.ts";
@@ -50,11 +50,14 @@ export class PublicationResolver {
     @Paging() args: PageArgs,
     @OptionalArg("teamId", () => ID, "Only this team's.") teamId: string | null,
     @OptionalArg("search", () => String, "Only those with this in a title.") search: string | null,
+    @OptionalArg("builtIn", () => Boolean, "Only the built-in studies, or only the others.")
+    builtIn: boolean | null,
     @Ctx() { db, viewer }: Context,
   ): Promise<Page<Row.Publication>> {
     const where = {
       ...listedPublications(viewer),
       teamId: teamId ?? undefined,
+      team: builtIn == null ? undefined : { id: builtIn ? BUILT_IN_TEAM : { not: BUILT_IN_TEAM } },
       versions: search ? { some: { title: containing(search) } } : undefined,
     };
     return queryPage(

@@ -2,8 +2,10 @@
 // store this shape, so a field may be added to it, with a default, and never removed or renamed.
 import { z } from "zod";
 import { frozenAnalyses } from "../analyses/frozen.ts";
+import { checkedClaim, listOfClaims } from "../claims/claim.ts";
 import { pageContent } from "../comparisons/page.ts";
 import { observations } from "../datasets/observations.ts";
+import { frozenFit } from "../fits/frozen.ts";
 import { LIMITS } from "../guards/limits.ts";
 import { frozenOverlays } from "../overlays/frozen.ts";
 import { identity, resolvedScenario } from "../scenarios/resolved.ts";
@@ -29,6 +31,8 @@ export const snapshot = pageContent.extend({
   description: valid.note,
   /** The baseline is first. */
   scenarios: z.array(snapshotScenario).min(1).max(LIMITS.scenariosPerComparison),
+  fits: z.array(frozenFit).max(100).default([]),
+  claims: listOfClaims(checkedClaim),
   /** Empty on a live page, whose draws are made as they are asked for. */
   frozenCharts: z.array(frozenChart).max(100).default([]),
 });

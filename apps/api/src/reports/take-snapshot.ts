@@ -1,9 +1,11 @@
 import { ENGINE_VERSION } from "@cenario/model";
 import { freezeAnalyses } from "../analyses/frozen.ts";
+import { checkClaims } from "../claims/frozen.ts";
 import type { Comparison } from "../comparisons/kind.ts";
 import { pageContent } from "../comparisons/page.ts";
 import type { Context } from "../context.ts";
 import { datasetKind } from "../datasets/kind.ts";
+import { freezeFits } from "../fits/frozen.ts";
 import { defineLoader } from "../graphql/loader.ts";
 import { findItem, getItem } from "../items/load.ts";
 import { modelOf } from "../models/parse.ts";
@@ -29,14 +31,19 @@ async function snapshotOf(context: Context, comparison: Comparison): Promise<Sna
   );
   const range = rangeOf(scenarios);
   const frozen = await Promise.all(scenarios.map((scenario) => freeze(context, scenario, range)));
+  const results = {
+    scenarios: frozen,
+    fits: await freezeFits(context, comparison),
+    ...(await freezeAnalyses(context, comparison, frozen)),
+  };
   return {
     engineVersion: ENGINE_VERSION,
     title: comparison.name,
     description: comparison.description,
     ...pageContent.parse(comparison),
-    ...(await freezeAnalyses(context, comparison, frozen)),
     ...(await freezeOverlays(context, comparison, frozen)),
-    scenarios: frozen,
+    ...results,
+    claims: await checkClaims(context, comparison.claims, results),
     frozenCharts: [],
   };
 }

@@ -8,33 +8,14 @@ import { Page, PageHeader } from "#ui/page.tsx";
 import { hrefOf, withParams } from "#workspace/href-of.ts";
 import { DeleteFit } from "./delete-fit.tsx";
 import { LiveFit } from "./live-fit.tsx";
-import { loadFit, type Fit } from "./load-fit.ts";
+import { loadFit } from "./load-fit.ts";
 import { messages } from "./messages.ts";
-import { BacktestView } from "./results/backtest.tsx";
-import { RegionFitsView } from "./results/region-fits.tsx";
-import { SingleFitView } from "./results/single-fit.tsx";
-import { WeeklyRefitsView } from "./results/weekly-refits.tsx";
+import { ResultView } from "./results/result-view.tsx";
 import { SetUp } from "./set-up.tsx";
 import { freeNames } from "./settings.ts";
 
 export async function generateMetadata({ params }: RouteProps<"id">): Promise<Metadata> {
   return { title: (await loadFit((await params).id)).name };
-}
-
-function Result({ fit, canEdit }: { fit: Fit; canEdit: boolean }): ReactNode {
-  const { result, definition: terms } = fit;
-  switch (result?.__typename) {
-    case "SingleFit":
-      return <SingleFitView result={result} terms={terms} />;
-    case "WeeklyRefits":
-      return <WeeklyRefitsView result={result} terms={terms} />;
-    case "RegionFits":
-      return <RegionFitsView result={result} terms={terms} />;
-    case "Backtest":
-      return <BacktestView result={result} terms={terms} />;
-    case undefined:
-      return <LiveFit id={fit.id} free={freeNames(fit.settings)} canCancel={canEdit} />;
-  }
 }
 
 export async function FitPage({ params }: RouteProps<"id">): Promise<ReactNode> {
@@ -69,7 +50,11 @@ export async function FitPage({ params }: RouteProps<"id">): Promise<ReactNode> 
   return (
     <Page>
       <PageHeader eyebrow={eyebrow} title={fit.name} actions={actions} />
-      <Result fit={fit} canEdit={canEdit} />
+      {fit.result ? (
+        <ResultView result={fit.result} terms={fit.definition} />
+      ) : (
+        <LiveFit id={id} free={freeNames(fit.settings)} canCancel={canEdit} />
+      )}
       <SetUp fit={fit} />
     </Page>
   );

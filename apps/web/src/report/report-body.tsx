@@ -1,4 +1,7 @@
 import type { ReactNode } from "react";
+import { Claims } from "#claims/claims.tsx";
+import { Pending } from "#fits/report/pending.tsx";
+import { ReportFits } from "#fits/report/report-fits.tsx";
 import { FitWarnings } from "#fits/warnings/fit-warnings.tsx";
 import { Questions } from "#questions/questions.tsx";
 import type { SearchParams } from "#site/route-props.ts";
@@ -48,10 +51,13 @@ export async function ReportBody(props: {
       </Figure>
       <Summary {...main} />
       {report.text && <Markdown>{report.text}</Markdown>}
+      <Pending reading={reading} />
+      <Claims reading={reading} />
       <Differences {...main} />
       <Spread {...main} />
       <MoreCharts reading={reading} charts={others} />
       <Questions reading={reading} />
+      <ReportFits reading={reading} />
       <Assumptions reading={reading} />
       <Models reading={reading} />
       <DataAndDownloads reading={reading} />

@@ -19,7 +19,12 @@ import { Pager } from "#ui/pager.tsx";
 const Home = graphql(
   `
     query Home($search: String, $pages: String, $live: String) {
-      publications(first: 9, after: $pages, search: $search) {
+      studies: publications(first: 20, builtIn: true, search: $search) {
+        nodes {
+          ...PublicationCard
+        }
+      }
+      publications(first: 9, after: $pages, search: $search, builtIn: false) {
         nodes {
           ...PublicationCard
         }
@@ -46,7 +51,7 @@ export default async function HomePage({ searchParams }: RouteProps): Promise<Re
   const t = await getMessages(messages);
   const params = await searchParams;
   const [search, pages, live] = ["search", "pages", "live"].map((name) => firstValue(params, name));
-  const { publications, comparisons } = await query(Home, { search, pages, live }).catch(
+  const { studies, publications, comparisons } = await query(Home, { search, pages, live }).catch(
     (error) => {
       if ((search ?? pages ?? live) && hasErrorCode(error, "BAD_USER_INPUT")) redirect("/");
       throw error;
@@ -72,6 +77,11 @@ export default async function HomePage({ searchParams }: RouteProps): Promise<Re
           </ButtonLink>
         }
       />
+      {studies.nodes.length > 0 && (
+        <Section title={t.studies} lead={t.studiesLead}>
+          <PublicationCards publications={studies.nodes.toReversed()} />
+        </Section>
+      )}
       <Section title={t.publications} lead={t.publicationsLead} actions={searchForm}>
         {publications.nodes.length > 0 ? (
           <PublicationCards publications={publications.nodes} />

@@ -1,0 +1,174 @@
+observations:
+  minas-gerais:
+    name: Cases in Minas Gerais
+    regionId: BR-MG
+    series: [cases_cumulative]
+    on: 2020-06-30
+    publisher: wcota
+  mobility:
+    name: In Loco's weekly isolation index for Minas Gerais
+    regionId: BR-MG
+    series: [isolation_percent]
+    on: 2020-06-21
+    optional: true
+
+fits:
+  all-four:
+    name: All four parameters, to 30 June 2020
+    <<: &cases
+      modelId: seir-isolation
+      datasetId: minas-gerais
+      start: 2020-03-08
+      window: { last: 2020-06-30 }
+      series: [{ output: cumulative }]
+      method: GENETIC_ALGORITHM
+      draws: 50
+    free:
+      - { name: R0, lower: 0, upper: 6 }
+      - { name: tau_c, lower: 0, upper: 14 }
+      - { name: tau_i, lower: 0, upper: 7 }
+      - { name: u, lower: 0, upper: 0.7 }
+  weekly:
+    <<: *cases
+    name: Isolation alone, refitted each week
+    free: [{ name: u, lower: 0, upper: 0.7 }]
+    weekly: { against: { datasetId: mobility, series: isolation_percent } }
+
+parameterSets:
+  minas-gerais-june-2020:
+    name: Minas Gerais, June 2020
+    description: The paper gives no shares for beds, so these are Ribeiro's 15% and 5%.
+    modelId: seir-isolation
+    origin: PUBLISHED
+    source: Versiani et al., "A Required Isolation Index to Support the Health System during the Pandemic of Covid-19 in Minas Gerais, Brazil".
+    values:
+      - { name: R0, value: 1.86 }
+      - { name: tau_c, value: 1.47 }
+      - { name: tau_i, value: 1.28 }
+      - { name: u, value: 0.388 }
+
+scenarios:
+  minas-gerais-no-isolation: &state
+    name: No isolation
+    regionId: BR-MG
+    parameterSetId: minas-gerais-june-2020
+    start: 2020-03-08
+    days: 730
+    parameters: [{ name: u, value: 0 }]
+  minas-gerais-fitted-isolation:
+    <<: *state
+    name: 38.8% isolation
+    parameters: []
+  minas-gerais-strict-isolation:
+    <<: *state
+    name: 70% isolation
+    parameters: [{ name: u, value: 0.7 }]
+  minas-gerais-faster-virus:
+    <<: *state
+    name: 70% isolation, R0 of 3.6
+    parameters: [{ name: u, value: 0.7 }, { name: R0, value: 3.6 }]
+
+comparisons:
+  minas-gerais-required-isolation:
+    name: How much isolation would keep Minas Gerais within its beds?
+    description: Intensive care with no isolation, 38.8% and 70%, and the least that is enough.
+    scenarioIds:
+      - minas-gerais-no-isolation
+      - minas-gerais-fitted-isolation
+      - minas-gerais-strict-isolation
+      - minas-gerais-faster-virus
+    charts: [{ output: icu }, { output: ward }, { output: I }]
+    questions:
+      - &least
+        kind: DECISION
+        scenarioId: minas-gerais-faster-virus
+        levers: [{ kind: PARAMETER, parameter: u }]
+        output: icu
+      - { <<: *least, scenarioId: minas-gerais-fitted-isolation }
+    fitIds: [weekly, all-four]
+    text: |
+      @2
+    claims:
+      - {
+          group: Peak of the infectious,
+          label: No isolation,
+          published: 1240000,
+          figure: PEAK,
+          scenarioId: minas-gerais-no-isolation,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: 38.8% isolation,
+          published: 75004,
+          figure: PEAK,
+          scenarioId: minas-gerais-fitted-isolation,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Share removed by 38.8% isolation,
+          published: 0.94,
+          figure: PEAK_REDUCTION,
+          scenarioId: minas-gerais-fitted-isolation,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: 70% isolation,
+          note: The paper finds no outbreak.,
+          figure: PEAK,
+          scenarioId: minas-gerais-strict-isolation,
+          output: I,
+        }
+      - {
+          group: Least isolation for the ICU beds,
+          label: R0 of 3.6,
+          published: 0.7,
+          note: Published as approximate.,
+          figure: DECISION,
+          scenarioId: minas-gerais-faster-virus,
+          output: icu,
+        }
+      - {
+          group: Least isolation for the ICU beds,
+          label: R0 of 1.86,
+          figure: DECISION,
+          scenarioId: minas-gerais-fitted-isolation,
+          output: icu,
+        }
+      - {
+          group: Fitted to 30 June,
+          label: R0,
+          published: 1.86,
+          figure: FIT_PARAMETER,
+          fitId: all-four,
+          parameter: R0,
+        }
+      - {
+          group: Fitted to 30 June,
+          label: u,
+          published: 0.388,
+          figure: FIT_PARAMETER,
+          fitId: all-four,
+          parameter: u,
+        }
+      - {
+          group: Fitted to 30 June,
+          label: tau_c,
+          published: 1.47,
+          figure: FIT_PARAMETER,
+          fitId: all-four,
+          parameter: tau_c,
+        }
+      - {
+          group: Fitted to 30 June,
+          label: tau_i,
+          published: 1.28,
+          figure: FIT_PARAMETER,
+          fitId: all-four,
+          parameter: tau_i,
+        }
+
+publications:
+  minas-gerais-required-isolation: { comparisonId: minas-gerais-required-isolation }

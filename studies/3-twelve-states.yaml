@@ -1,0 +1,451 @@
+observations:
+  sp: &cases
+    name: Cases in Brazil's states
+    regionId: BR-SP
+    series: [cases_cumulative]
+    on: 2020-04-11
+    publisher: wcota
+  mg: { <<: *cases, regionId: BR-MG }
+  rj: { <<: *cases, regionId: BR-RJ }
+  rs: { <<: *cases, regionId: BR-RS }
+  sc: { <<: *cases, regionId: BR-SC }
+  df: { <<: *cases, regionId: BR-DF }
+  go: { <<: *cases, regionId: BR-GO }
+  ms: { <<: *cases, regionId: BR-MS }
+  ce: { <<: *cases, regionId: BR-CE }
+  ba: { <<: *cases, regionId: BR-BA }
+  am: { <<: *cases, regionId: BR-AM }
+  pa: { <<: *cases, regionId: BR-PA }
+
+fits:
+  to-11-april: &fit
+    name: Twelve states, to 11 April 2020
+    modelId: sir
+    window: { last: 2020-04-11 }
+    series: [{ output: I, series: cases_cumulative }]
+    free: [{ name: beta, lower: 0, upper: 3 }, { name: gamma, lower: 0.05, upper: 2 }]
+    method: L_BFGS_B
+    draws: 20
+    table: { values: [R0], peaks: [I] }
+    regions:
+      - { datasetId: sp, parameters: [{ name: at_risk, value: 0.5813 }] }
+      - {
+          datasetId: mg,
+          parameters: [{ name: N, value: 21168791 }, { name: at_risk, value: 0.5763 }],
+        }
+      - { datasetId: rj, parameters: [{ name: at_risk, value: 0.5891 }] }
+      - { datasetId: rs, parameters: [{ name: at_risk, value: 0.5955 }] }
+      - { datasetId: sc, parameters: [{ name: at_risk, value: 0.5772 }] }
+      - { datasetId: df, parameters: [{ name: at_risk, value: 0.5517 }] }
+      - { datasetId: go, parameters: [{ name: at_risk, value: 0.5421 }] }
+      - { datasetId: ms, parameters: [{ name: at_risk, value: 0.532 }] }
+      - { datasetId: ce, parameters: [{ name: at_risk, value: 0.5215 }] }
+      - { datasetId: ba, parameters: [{ name: at_risk, value: 0.5351 }] }
+      - { datasetId: am, parameters: [{ name: at_risk, value: 0.4297 }] }
+      - { datasetId: pa, parameters: [{ name: at_risk, value: 0.46 }] }
+  to-2-april: { <<: *fit, name: "Twelve states, to 2 April 2020", window: { last: 2020-04-02 } }
+  to-28-march: { <<: *fit, name: "Twelve states, to 28 March 2020", window: { last: 2020-03-28 } }
+  to-24-march: { <<: *fit, name: "Twelve states, to 24 March 2020", window: { last: 2020-03-24 } }
+
+parameterSets:
+  states-april-2020:
+    name: Twelve states, April 2020
+    description: The note gives no gamma. At 1 a day, beta is the published R0, and the dates mean nothing.
+    modelId: sir
+    origin: PUBLISHED
+    source: Ribeiro, Cedeplar/UFMG technical note 04/2020, for the shares in beds.
+    values: [{ name: gamma, value: 1 }, { name: h, value: 0.15 }, { name: c, value: 0.05 }]
+
+# at_risk is the share aged 30 or more, from IBGE's projections for 2019.
+scenarios:
+  states-sp: &state
+    name: São Paulo
+    regionId: BR-SP
+    parameterSetId: states-april-2020
+    start: 2020-03-01
+    days: 365
+    parameters: [{ name: at_risk, value: 0.5813 }, { name: beta, value: 1.11 }]
+  states-mg:
+    <<: *state
+    name: Minas Gerais
+    regionId: BR-MG
+    parameters:
+      [{ name: N, value: 21168791 }, { name: at_risk, value: 0.5763 }, { name: beta, value: 1.14 }]
+  states-rj:
+    <<: *state
+    name: Rio de Janeiro
+    regionId: BR-RJ
+    parameters: [{ name: at_risk, value: 0.5891 }, { name: beta, value: 1.49 }]
+  states-rs:
+    <<: *state
+    name: Rio Grande do Sul
+    regionId: BR-RS
+    parameters: [{ name: at_risk, value: 0.5955 }, { name: beta, value: 1.54 }]
+  states-sc:
+    <<: *state
+    name: Santa Catarina
+    regionId: BR-SC
+    parameters: [{ name: at_risk, value: 0.5772 }, { name: beta, value: 1.14 }]
+  states-df:
+    <<: *state
+    name: Distrito Federal
+    regionId: BR-DF
+    parameters: [{ name: at_risk, value: 0.5517 }, { name: beta, value: 1.23 }]
+  states-go:
+    <<: *state
+    name: Goiás
+    regionId: BR-GO
+    parameters: [{ name: at_risk, value: 0.5421 }, { name: beta, value: 1.07 }]
+  states-ms:
+    <<: *state
+    name: Mato Grosso do Sul
+    regionId: BR-MS
+    parameters: [{ name: at_risk, value: 0.532 }, { name: beta, value: 1.1 }]
+  states-ce:
+    <<: *state
+    name: Ceará
+    regionId: BR-CE
+    parameters: [{ name: at_risk, value: 0.5215 }, { name: beta, value: 1.57 }]
+  states-ba:
+    <<: *state
+    name: Bahia
+    regionId: BR-BA
+    parameters: [{ name: at_risk, value: 0.5351 }, { name: beta, value: 1.43 }]
+  states-am:
+    <<: *state
+    name: Amazonas
+    regionId: BR-AM
+    parameters: [{ name: at_risk, value: 0.4297 }, { name: beta, value: 1.17 }]
+  states-pa:
+    <<: *state
+    name: Pará
+    regionId: BR-PA
+    parameters: [{ name: at_risk, value: 0.46 }, { name: beta, value: 1.22 }]
+
+comparisons:
+  twelve-states:
+    name: How high would the peak be in twelve Brazilian states?
+    description: Peaks, totals and beds from each state's R0 of April 2020, which the data never pinned down.
+    scenarioIds:
+      [
+        states-sp,
+        states-mg,
+        states-rj,
+        states-rs,
+        states-sc,
+        states-df,
+        states-go,
+        states-ms,
+        states-ce,
+        states-ba,
+        states-am,
+        states-pa,
+      ]
+    charts: [{ output: icu }, { output: ward }]
+    fitIds: [to-11-april, to-2-april, to-28-march, to-24-march]
+    text: |
+      @3
+    claims:
+      - {
+          group: Peak of the infectious,
+          label: São Paulo,
+          published: 140000,
+          figure: PEAK,
+          scenarioId: states-sp,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Minas Gerais,
+          published: 101000,
+          figure: PEAK,
+          scenarioId: states-mg,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Rio de Janeiro,
+          published: 613000,
+          figure: PEAK,
+          scenarioId: states-rj,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Rio Grande do Sul,
+          published: 476000,
+          figure: PEAK,
+          scenarioId: states-rs,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Santa Catarina,
+          published: 34000,
+          figure: PEAK,
+          scenarioId: states-sc,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Distrito Federal,
+          published: 32000,
+          figure: PEAK,
+          scenarioId: states-df,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Goiás,
+          published: 8000,
+          figure: PEAK,
+          scenarioId: states-go,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Mato Grosso do Sul,
+          published: 6800,
+          figure: PEAK,
+          scenarioId: states-ms,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Ceará,
+          published: 364000,
+          figure: PEAK,
+          scenarioId: states-ce,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Bahia,
+          published: 404000,
+          figure: PEAK,
+          scenarioId: states-ba,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Amazonas,
+          published: 20000,
+          figure: PEAK,
+          scenarioId: states-am,
+          output: I,
+        }
+      - {
+          group: Peak of the infectious,
+          label: Pará,
+          published: 63000,
+          figure: PEAK,
+          scenarioId: states-pa,
+          output: I,
+        }
+      - {
+          group: Total infected,
+          label: São Paulo,
+          published: 5200000,
+          figure: VALUE,
+          scenarioId: states-sp,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Minas Gerais,
+          published: 2900000,
+          figure: VALUE,
+          scenarioId: states-mg,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Rio de Janeiro,
+          published: 5700000,
+          figure: VALUE,
+          scenarioId: states-rj,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Rio Grande do Sul,
+          published: 4100000,
+          figure: VALUE,
+          scenarioId: states-rs,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Santa Catarina,
+          published: 1000000,
+          figure: VALUE,
+          scenarioId: states-sc,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Distrito Federal,
+          published: 590000,
+          figure: VALUE,
+          scenarioId: states-df,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Goiás,
+          published: 490000,
+          figure: VALUE,
+          scenarioId: states-go,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Mato Grosso do Sul,
+          published: 271000,
+          figure: VALUE,
+          scenarioId: states-ms,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Ceará,
+          published: 2900000,
+          figure: VALUE,
+          scenarioId: states-ce,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Bahia,
+          published: 4200000,
+          figure: VALUE,
+          scenarioId: states-ba,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Amazonas,
+          published: 496000,
+          figure: VALUE,
+          scenarioId: states-am,
+          output: cumulative,
+        }
+      - {
+          group: Total infected,
+          label: Pará,
+          published: 1300000,
+          figure: VALUE,
+          scenarioId: states-pa,
+          output: cumulative,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: São Paulo,
+          published: 1.11,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-SP,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Minas Gerais,
+          published: 1.14,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-MG,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Rio de Janeiro,
+          published: 1.49,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-RJ,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Rio Grande do Sul,
+          published: 1.54,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-RS,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Santa Catarina,
+          published: 1.14,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-SC,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Distrito Federal,
+          published: 1.23,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-DF,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Goiás,
+          published: 1.07,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-GO,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Mato Grosso do Sul,
+          published: 1.1,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-MS,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Ceará,
+          published: 1.57,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-CE,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Bahia,
+          published: 1.43,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-BA,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Amazonas,
+          published: 1.17,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-AM,
+        }
+      - {
+          group: R0 refitted to 11 April,
+          label: Pará,
+          published: 1.22,
+          figure: FIT_PARAMETER,
+          fitId: to-11-april,
+          parameter: R0,
+          regionId: BR-PA,
+        }
+
+publications:
+  twelve-states: { comparisonId: twelve-states }
