@@ -120,51 +120,20 @@ comparisons:
       under relaxed isolation does not: ours is clearly wider, and the note says too little of its
       distributions to tell why.
 
-      By 7 April Brazil had reported 13,717 cases and 667 deaths. The base curve is well above
-      those cases and a little under those deaths, so read the curves for the difference that
+      By 7 April Brazil had reported 13,717 cases and 667 deaths. The central base curve is well
+      above those cases and a little under those deaths, so read the curves for the difference that
       relaxing makes, and not as a forecast.
 
       The study goes on with [Brazil's beds](/p/brazil-beds),
       [Minas Gerais](/p/minas-gerais-relaxed-isolation),
       [Juiz de Fora](/p/juiz-de-fora-relaxed-isolation) and
       [the fits to Italy, South Korea and Brazil](/p/three-countries).
+    # prettier-ignore
     claims:
-      - {
-          group: Base on 7 April,
-          label: Notified cases,
-          published: 33005,
-          publishedSd: 24689,
-          figure: MEAN,
-          scenarioId: brazil-base,
-          output: notified,
-        }
-      - {
-          group: Base on 7 April,
-          label: Deaths,
-          published: 838,
-          publishedSd: 554,
-          figure: MEAN,
-          scenarioId: brazil-base,
-          output: D,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: Notified cases,
-          published: 52691,
-          publishedSd: 34717,
-          figure: MEAN,
-          scenarioId: brazil-relaxed,
-          output: notified,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: Deaths,
-          published: 1005,
-          publishedSd: 581,
-          figure: MEAN,
-          scenarioId: brazil-relaxed,
-          output: D,
-        }
+      - { group: Base on 7 April, label: Notified cases, published: 33005, publishedSd: 24689, figure: MEAN, scenarioId: brazil-base, output: notified }
+      - { group: Base on 7 April, label: Deaths, published: 838, publishedSd: 554, figure: MEAN, scenarioId: brazil-base, output: D }
+      - { group: Relaxed on 7 April, label: Notified cases, published: 52691, publishedSd: 34717, figure: MEAN, scenarioId: brazil-relaxed, output: notified }
+      - { group: Relaxed on 7 April, label: Deaths, published: 1005, publishedSd: 581, figure: MEAN, scenarioId: brazil-relaxed, output: D }
 
   brazil-beds:
     name: Brazil's beds in April 2020, at its own rates and at Italy's
@@ -178,43 +147,12 @@ comparisons:
 
       As with the cases, the means come close to the note's, and our spread under relaxed
       isolation is wider.
+    # prettier-ignore
     claims:
-      - {
-          group: Base on 7 April,
-          label: Ward beds,
-          published: 14483,
-          publishedSd: 10591,
-          figure: MEAN,
-          scenarioId: brazil-base-italy,
-          output: ward,
-        }
-      - {
-          group: Base on 7 April,
-          label: ICU beds,
-          published: 2322,
-          publishedSd: 1698,
-          figure: MEAN,
-          scenarioId: brazil-base-italy,
-          output: icu,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: Ward beds,
-          published: 21231,
-          publishedSd: 13842,
-          figure: MEAN,
-          scenarioId: brazil-relaxed-italy,
-          output: ward,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: ICU beds,
-          published: 3348,
-          publishedSd: 2126,
-          figure: MEAN,
-          scenarioId: brazil-relaxed-italy,
-          output: icu,
-        }
+      - { group: Base on 7 April, label: Ward beds, published: 14483, publishedSd: 10591, figure: MEAN, scenarioId: brazil-base-italy, output: ward }
+      - { group: Base on 7 April, label: ICU beds, published: 2322, publishedSd: 1698, figure: MEAN, scenarioId: brazil-base-italy, output: icu }
+      - { group: Relaxed on 7 April, label: Ward beds, published: 21231, publishedSd: 13842, figure: MEAN, scenarioId: brazil-relaxed-italy, output: ward }
+      - { group: Relaxed on 7 April, label: ICU beds, published: 3348, publishedSd: 2126, figure: MEAN, scenarioId: brazil-relaxed-italy, output: icu }
 
   minas-gerais-relaxed-isolation:
     name: What if Minas Gerais had relaxed isolation on 28 March 2020?
@@ -228,116 +166,31 @@ comparisons:
       - minas-gerais-many-imports
     charts: [{ output: notified }, { output: ward }]
     text: |
-      @MG
+      Part of [the study of relaxed isolation](/p/brazil-relaxed-isolation). The state keeps
+      Brazil's parameters but for its isolation and its imported cases. The table's beds are at
+      Italy's rates, as in the note.
+
+      **These figures do not reproduce.** With no imported cases, every mean falls far short of the
+      published one, by about the same factor. Two inputs are in doubt. The exponent of the import
+      rate e is illegible in our copy of the note, which reads 1.6e-6 or 1.6e-5. And we could not
+      find the state's first day there, so we start from its first reported case, on 8 March.
+
+      Both readings of e are shown once the world's cases are loaded. The higher one comes nearer,
+      and still falls short. We did not move the start to close the gap.
+    # prettier-ignore
     claims:
-      - {
-          group: Base on 7 April,
-          label: Notified cases,
-          published: 1298,
-          publishedSd: 845,
-          figure: MEAN,
-          scenarioId: minas-gerais-base-italy,
-          output: notified,
-        }
-      - {
-          group: Base on 7 April,
-          label: Deaths,
-          published: 32,
-          publishedSd: 18,
-          figure: MEAN,
-          scenarioId: minas-gerais-base-italy,
-          output: D,
-        }
-      - {
-          group: Base on 7 April,
-          label: Ward beds,
-          published: 566,
-          publishedSd: 343,
-          figure: MEAN,
-          scenarioId: minas-gerais-base-italy,
-          output: ward,
-        }
-      - {
-          group: Base on 7 April,
-          label: ICU beds,
-          published: 91,
-          publishedSd: 56,
-          figure: MEAN,
-          scenarioId: minas-gerais-base-italy,
-          output: icu,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: Notified cases,
-          published: 2425,
-          publishedSd: 1690,
-          figure: MEAN,
-          scenarioId: minas-gerais-relaxed-italy,
-          output: notified,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: Deaths,
-          published: 43,
-          publishedSd: 25,
-          figure: MEAN,
-          scenarioId: minas-gerais-relaxed-italy,
-          output: D,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: Ward beds,
-          published: 951,
-          publishedSd: 642,
-          figure: MEAN,
-          scenarioId: minas-gerais-relaxed-italy,
-          output: ward,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: ICU beds,
-          published: 149,
-          publishedSd: 95,
-          figure: MEAN,
-          scenarioId: minas-gerais-relaxed-italy,
-          output: icu,
-        }
-      - {
-          group: Base with e = 1.6e-6,
-          label: Notified cases,
-          published: 1298,
-          publishedSd: 845,
-          figure: MEAN,
-          scenarioId: minas-gerais-few-imports,
-          output: notified,
-        }
-      - {
-          group: Base with e = 1.6e-6,
-          label: Deaths,
-          published: 32,
-          publishedSd: 18,
-          figure: MEAN,
-          scenarioId: minas-gerais-few-imports,
-          output: D,
-        }
-      - {
-          group: Base with e = 1.6e-5,
-          label: Notified cases,
-          published: 1298,
-          publishedSd: 845,
-          figure: MEAN,
-          scenarioId: minas-gerais-many-imports,
-          output: notified,
-        }
-      - {
-          group: Base with e = 1.6e-5,
-          label: Deaths,
-          published: 32,
-          publishedSd: 18,
-          figure: MEAN,
-          scenarioId: minas-gerais-many-imports,
-          output: D,
-        }
+      - { group: Base on 7 April, label: Notified cases, published: 1298, publishedSd: 845, figure: MEAN, scenarioId: minas-gerais-base-italy, output: notified }
+      - { group: Base on 7 April, label: Deaths, published: 32, publishedSd: 18, figure: MEAN, scenarioId: minas-gerais-base-italy, output: D }
+      - { group: Base on 7 April, label: Ward beds, published: 566, publishedSd: 343, figure: MEAN, scenarioId: minas-gerais-base-italy, output: ward }
+      - { group: Base on 7 April, label: ICU beds, published: 91, publishedSd: 56, figure: MEAN, scenarioId: minas-gerais-base-italy, output: icu }
+      - { group: Relaxed on 7 April, label: Notified cases, published: 2425, publishedSd: 1690, figure: MEAN, scenarioId: minas-gerais-relaxed-italy, output: notified }
+      - { group: Relaxed on 7 April, label: Deaths, published: 43, publishedSd: 25, figure: MEAN, scenarioId: minas-gerais-relaxed-italy, output: D }
+      - { group: Relaxed on 7 April, label: Ward beds, published: 951, publishedSd: 642, figure: MEAN, scenarioId: minas-gerais-relaxed-italy, output: ward }
+      - { group: Relaxed on 7 April, label: ICU beds, published: 149, publishedSd: 95, figure: MEAN, scenarioId: minas-gerais-relaxed-italy, output: icu }
+      - { group: Base with e = 1.6e-6, label: Notified cases, published: 1298, publishedSd: 845, figure: MEAN, scenarioId: minas-gerais-few-imports, output: notified }
+      - { group: Base with e = 1.6e-6, label: Deaths, published: 32, publishedSd: 18, figure: MEAN, scenarioId: minas-gerais-few-imports, output: D }
+      - { group: Base with e = 1.6e-5, label: Notified cases, published: 1298, publishedSd: 845, figure: MEAN, scenarioId: minas-gerais-many-imports, output: notified }
+      - { group: Base with e = 1.6e-5, label: Deaths, published: 32, publishedSd: 18, figure: MEAN, scenarioId: minas-gerais-many-imports, output: D }
 
   juiz-de-fora-relaxed-isolation:
     name: What if Juiz de Fora had relaxed isolation on 28 March 2020?
@@ -349,80 +202,23 @@ comparisons:
       - juiz-de-fora-relaxed-italy
     charts: [{ output: notified }, { output: ward }]
     text: |
-      @JF
+      Part of [the study of relaxed isolation](/p/brazil-relaxed-isolation). The city keeps Brazil's
+      parameters but for its isolation, and imports no cases. The table's beds are at Italy's rates,
+      as in the note.
+
+      The means reproduce closely, and so do the spreads, as far as the note's rounding lets one
+      tell. The city itself had reported 42 cases and no death by 7 April, fewer than either
+      scenario expects.
+    # prettier-ignore
     claims:
-      - {
-          group: Base on 7 April,
-          label: Notified cases,
-          published: 112,
-          publishedSd: 48,
-          figure: MEAN,
-          scenarioId: juiz-de-fora-base-italy,
-          output: notified,
-        }
-      - {
-          group: Base on 7 April,
-          label: Deaths,
-          published: 3,
-          publishedSd: 1,
-          figure: MEAN,
-          scenarioId: juiz-de-fora-base-italy,
-          output: D,
-        }
-      - {
-          group: Base on 7 April,
-          label: Ward beds,
-          published: 50,
-          publishedSd: 21,
-          figure: MEAN,
-          scenarioId: juiz-de-fora-base-italy,
-          output: ward,
-        }
-      - {
-          group: Base on 7 April,
-          label: ICU beds,
-          published: 8,
-          publishedSd: 3,
-          figure: MEAN,
-          scenarioId: juiz-de-fora-base-italy,
-          output: icu,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: Notified cases,
-          published: 192,
-          publishedSd: 97,
-          figure: MEAN,
-          scenarioId: juiz-de-fora-relaxed-italy,
-          output: notified,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: Deaths,
-          published: 4,
-          publishedSd: 2,
-          figure: MEAN,
-          scenarioId: juiz-de-fora-relaxed-italy,
-          output: D,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: Ward beds,
-          published: 78,
-          publishedSd: 35,
-          figure: MEAN,
-          scenarioId: juiz-de-fora-relaxed-italy,
-          output: ward,
-        }
-      - {
-          group: Relaxed on 7 April,
-          label: ICU beds,
-          published: 12,
-          publishedSd: 6,
-          figure: MEAN,
-          scenarioId: juiz-de-fora-relaxed-italy,
-          output: icu,
-        }
+      - { group: Base on 7 April, label: Notified cases, published: 112, publishedSd: 48, figure: MEAN, scenarioId: juiz-de-fora-base-italy, output: notified }
+      - { group: Base on 7 April, label: Deaths, published: 3, publishedSd: 1, figure: MEAN, scenarioId: juiz-de-fora-base-italy, output: D }
+      - { group: Base on 7 April, label: Ward beds, published: 50, publishedSd: 21, figure: MEAN, scenarioId: juiz-de-fora-base-italy, output: ward }
+      - { group: Base on 7 April, label: ICU beds, published: 8, publishedSd: 3, figure: MEAN, scenarioId: juiz-de-fora-base-italy, output: icu }
+      - { group: Relaxed on 7 April, label: Notified cases, published: 192, publishedSd: 97, figure: MEAN, scenarioId: juiz-de-fora-relaxed-italy, output: notified }
+      - { group: Relaxed on 7 April, label: Deaths, published: 4, publishedSd: 2, figure: MEAN, scenarioId: juiz-de-fora-relaxed-italy, output: D }
+      - { group: Relaxed on 7 April, label: Ward beds, published: 78, publishedSd: 35, figure: MEAN, scenarioId: juiz-de-fora-relaxed-italy, output: ward }
+      - { group: Relaxed on 7 April, label: ICU beds, published: 12, publishedSd: 6, figure: MEAN, scenarioId: juiz-de-fora-relaxed-italy, output: icu }
 
 publications:
   brazil-relaxed-isolation: { comparisonId: brazil-relaxed-isolation }

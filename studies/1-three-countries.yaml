@@ -75,6 +75,7 @@ fits:
   brazil-check:
     <<: *brazil
     name: Brazil, 20 days fitted and 10 predicted
+    series: [{ output: notified }]
     backtest: { cutOffs: [2020-03-16], days: 10 }
 
 parameterSets:
@@ -141,181 +142,44 @@ comparisons:
     charts: [{ output: notified, scale: LOG }, { output: D, scale: LOG }]
     fitIds: [italy-fit, south-korea-fit, brazil-fit, italy-check, south-korea-check, brazil-check]
     text: |
-      @3C
+      Part of [the study of relaxed isolation](/p/brazil-relaxed-isolation). The curves use the
+      note's parameters for each country, with no imported cases. The fits repeat its method on
+      today's copies of the data: ten parameters by differential evolution on relative error, and
+      then Italy's shares in beds by least squares.
+
+      **The parameters do not reproduce, and the data can't make them.** Very different values fit
+      about equally well, so nearly all ten are undetermined in every country. Neither the note's
+      values nor ours should be quoted as measurements. Italy's shares in beds come out somewhat
+      lower than published.
+
+      **Nor does the check.** The note fitted 20 days, predicted 10 more, and reported errors within
+      10%. Our worst errors over those days are larger in every country. With parameters this loose,
+      fits that agree on 20 days can part ways afterwards. Brazil had no death in its first 20 days,
+      so its check fits cases alone.
+    # prettier-ignore
     claims:
-      - {
-          group: Italy,
-          label: Transmission rate b,
-          published: 0.269,
-          figure: FIT_PARAMETER,
-          fitId: italy-fit,
-          parameter: b,
-        }
-      - {
-          group: Italy,
-          label: Contacts that remain r,
-          published: 0.535,
-          figure: FIT_PARAMETER,
-          fitId: italy-fit,
-          parameter: r,
-        }
-      - {
-          group: Italy,
-          label: Share notified theta,
-          published: 0.0826,
-          figure: FIT_PARAMETER,
-          fitId: italy-fit,
-          parameter: theta,
-        }
-      - {
-          group: Italy,
-          label: Mortality m,
-          published: 0.0334,
-          figure: FIT_PARAMETER,
-          fitId: italy-fit,
-          parameter: m,
-        }
-      - {
-          group: Italy,
-          label: Share in wards h,
-          published: 0.534,
-          figure: FIT_PARAMETER,
-          fitId: italy-fit,
-          parameter: h,
-        }
-      - {
-          group: Italy,
-          label: Share in ICU c,
-          published: 0.085,
-          figure: FIT_PARAMETER,
-          fitId: italy-fit,
-          parameter: c,
-        }
+      - { group: Italy, label: Transmission rate b, published: 0.269, figure: FIT_PARAMETER, fitId: italy-fit, parameter: b }
+      - { group: Italy, label: Contacts that remain r, published: 0.535, figure: FIT_PARAMETER, fitId: italy-fit, parameter: r }
+      - { group: Italy, label: Share notified theta, published: 0.0826, figure: FIT_PARAMETER, fitId: italy-fit, parameter: theta }
+      - { group: Italy, label: Mortality m, published: 0.0334, figure: FIT_PARAMETER, fitId: italy-fit, parameter: m }
+      - { group: Italy, label: Share in wards h, published: 0.534, figure: FIT_PARAMETER, fitId: italy-fit, parameter: h }
+      - { group: Italy, label: Share in ICU c, published: 0.085, figure: FIT_PARAMETER, fitId: italy-fit, parameter: c }
       - { group: Italy, label: Relative error of the fit, figure: FIT_OBJECTIVE, fitId: italy-fit }
-      - {
-          group: Italy,
-          label: Worst 10-day error in cases,
-          published: 0.1,
-          figure: FORECAST_ERROR,
-          fitId: italy-check,
-          output: notified,
-        }
-      - {
-          group: Italy,
-          label: Worst 10-day error in deaths,
-          published: 0.1,
-          figure: FORECAST_ERROR,
-          fitId: italy-check,
-          output: D,
-        }
-      - {
-          group: South Korea,
-          label: Transmission rate b,
-          published: 0.56,
-          figure: FIT_PARAMETER,
-          fitId: south-korea-fit,
-          parameter: b,
-        }
-      - {
-          group: South Korea,
-          label: Contacts that remain r,
-          published: 0.057,
-          figure: FIT_PARAMETER,
-          fitId: south-korea-fit,
-          parameter: r,
-        }
-      - {
-          group: South Korea,
-          label: Share notified theta,
-          published: 0.846,
-          figure: FIT_PARAMETER,
-          fitId: south-korea-fit,
-          parameter: theta,
-        }
-      - {
-          group: South Korea,
-          label: Mortality m,
-          published: 0.0141,
-          figure: FIT_PARAMETER,
-          fitId: south-korea-fit,
-          parameter: m,
-        }
-      - {
-          group: South Korea,
-          label: Relative error of the fit,
-          figure: FIT_OBJECTIVE,
-          fitId: south-korea-fit,
-        }
-      - {
-          group: South Korea,
-          label: Worst 10-day error in cases,
-          published: 0.1,
-          figure: FORECAST_ERROR,
-          fitId: south-korea-check,
-          output: notified,
-        }
-      - {
-          group: South Korea,
-          label: Worst 10-day error in deaths,
-          published: 0.1,
-          figure: FORECAST_ERROR,
-          fitId: south-korea-check,
-          output: D,
-        }
-      - {
-          group: Brazil,
-          label: Transmission rate b,
-          published: 0.381,
-          figure: FIT_PARAMETER,
-          fitId: brazil-fit,
-          parameter: b,
-        }
-      - {
-          group: Brazil,
-          label: Contacts that remain r,
-          published: 0.586,
-          figure: FIT_PARAMETER,
-          fitId: brazil-fit,
-          parameter: r,
-        }
-      - {
-          group: Brazil,
-          label: Share notified theta,
-          published: 0.0812,
-          figure: FIT_PARAMETER,
-          fitId: brazil-fit,
-          parameter: theta,
-        }
-      - {
-          group: Brazil,
-          label: Mortality m,
-          published: 0.0138,
-          figure: FIT_PARAMETER,
-          fitId: brazil-fit,
-          parameter: m,
-        }
-      - {
-          group: Brazil,
-          label: Relative error of the fit,
-          figure: FIT_OBJECTIVE,
-          fitId: brazil-fit,
-        }
-      - {
-          group: Brazil,
-          label: Worst 10-day error in cases,
-          published: 0.1,
-          figure: FORECAST_ERROR,
-          fitId: brazil-check,
-          output: notified,
-        }
-      - {
-          group: Brazil,
-          label: Worst 10-day error in deaths,
-          published: 0.1,
-          figure: FORECAST_ERROR,
-          fitId: brazil-check,
-          output: D,
-        }
+      - { group: Italy, label: Worst 10-day error in cases, published: 0.1, figure: FORECAST_ERROR, fitId: italy-check, output: notified }
+      - { group: Italy, label: Worst 10-day error in deaths, published: 0.1, figure: FORECAST_ERROR, fitId: italy-check, output: D }
+      - { group: South Korea, label: Transmission rate b, published: 0.56, figure: FIT_PARAMETER, fitId: south-korea-fit, parameter: b }
+      - { group: South Korea, label: Contacts that remain r, published: 0.057, figure: FIT_PARAMETER, fitId: south-korea-fit, parameter: r }
+      - { group: South Korea, label: Share notified theta, published: 0.846, figure: FIT_PARAMETER, fitId: south-korea-fit, parameter: theta }
+      - { group: South Korea, label: Mortality m, published: 0.0141, figure: FIT_PARAMETER, fitId: south-korea-fit, parameter: m }
+      - { group: South Korea, label: Relative error of the fit, figure: FIT_OBJECTIVE, fitId: south-korea-fit }
+      - { group: South Korea, label: Worst 10-day error in cases, published: 0.1, figure: FORECAST_ERROR, fitId: south-korea-check, output: notified }
+      - { group: South Korea, label: Worst 10-day error in deaths, published: 0.1, figure: FORECAST_ERROR, fitId: south-korea-check, output: D }
+      - { group: Brazil, label: Transmission rate b, published: 0.381, figure: FIT_PARAMETER, fitId: brazil-fit, parameter: b }
+      - { group: Brazil, label: Contacts that remain r, published: 0.586, figure: FIT_PARAMETER, fitId: brazil-fit, parameter: r }
+      - { group: Brazil, label: Share notified theta, published: 0.0812, figure: FIT_PARAMETER, fitId: brazil-fit, parameter: theta }
+      - { group: Brazil, label: Mortality m, published: 0.0138, figure: FIT_PARAMETER, fitId: brazil-fit, parameter: m }
+      - { group: Brazil, label: Relative error of the fit, figure: FIT_OBJECTIVE, fitId: brazil-fit }
+      - { group: Brazil, label: Worst 10-day error in cases, published: 0.1, figure: FORECAST_ERROR, fitId: brazil-check, output: notified }
 
 publications:
   three-countries: { comparisonId: three-countries, listed: false }

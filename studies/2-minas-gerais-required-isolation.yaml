@@ -87,88 +87,34 @@ comparisons:
       - { <<: *least, scenarioId: minas-gerais-fitted-isolation }
     fitIds: [weekly, all-four]
     text: |
-      @2
+      Versiani and colleagues fitted this model to the state's cases up to June 2020, and asked how
+      much isolation its 11,967 ward beds and 2,331 ICU beds required.
+
+      The peaks reproduce, and so does the isolation required at an R0 of 3.6. Isolation of 38.8%
+      removes most of the peak and still overflows intensive care. At 70% there is no outbreak. The
+      paper gives no shares of cases in beds, so we borrow 15% and 5% from [the study of twelve
+      states](/p/twelve-states).
+
+      **The dates of the peaks can't be reproduced**, because the paper omits its initial condition.
+      Ours is one case on 8 March 2020.
+
+      **Nor can the fitted values.** Cases determine only the product (1 − u) × R0, never the
+      isolation u and R0 apart, and a fit of all four parameters leaves each undetermined. The
+      weekly refits therefore hold the other three as published. Their isolation climbs through
+      April, May and June while the mobility index mostly falls, so it should not be read as a
+      measure of how many stayed at home.
+    # prettier-ignore
     claims:
-      - {
-          group: Peak of the infectious,
-          label: No isolation,
-          published: 1240000,
-          figure: PEAK,
-          scenarioId: minas-gerais-no-isolation,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: 38.8% isolation,
-          published: 75004,
-          figure: PEAK,
-          scenarioId: minas-gerais-fitted-isolation,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Share removed by 38.8% isolation,
-          published: 0.94,
-          figure: PEAK_REDUCTION,
-          scenarioId: minas-gerais-fitted-isolation,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: 70% isolation,
-          note: The paper finds no outbreak.,
-          figure: PEAK,
-          scenarioId: minas-gerais-strict-isolation,
-          output: I,
-        }
-      - {
-          group: Least isolation for the ICU beds,
-          label: R0 of 3.6,
-          published: 0.7,
-          note: Published as approximate.,
-          figure: DECISION,
-          scenarioId: minas-gerais-faster-virus,
-          output: icu,
-        }
-      - {
-          group: Least isolation for the ICU beds,
-          label: R0 of 1.86,
-          figure: DECISION,
-          scenarioId: minas-gerais-fitted-isolation,
-          output: icu,
-        }
-      - {
-          group: Fitted to 30 June,
-          label: R0,
-          published: 1.86,
-          figure: FIT_PARAMETER,
-          fitId: all-four,
-          parameter: R0,
-        }
-      - {
-          group: Fitted to 30 June,
-          label: u,
-          published: 0.388,
-          figure: FIT_PARAMETER,
-          fitId: all-four,
-          parameter: u,
-        }
-      - {
-          group: Fitted to 30 June,
-          label: tau_c,
-          published: 1.47,
-          figure: FIT_PARAMETER,
-          fitId: all-four,
-          parameter: tau_c,
-        }
-      - {
-          group: Fitted to 30 June,
-          label: tau_i,
-          published: 1.28,
-          figure: FIT_PARAMETER,
-          fitId: all-four,
-          parameter: tau_i,
-        }
+      - { group: Peak of the infectious, label: No isolation, published: 1240000, figure: PEAK, scenarioId: minas-gerais-no-isolation, output: I }
+      - { group: Peak of the infectious, label: 38.8% isolation, published: 75004, figure: PEAK, scenarioId: minas-gerais-fitted-isolation, output: I }
+      - { group: Peak of the infectious, label: Share removed by 38.8% isolation, published: 0.94, figure: PEAK_REDUCTION, scenarioId: minas-gerais-fitted-isolation, output: I }
+      - { group: Peak of the infectious, label: 70% isolation, note: The paper finds no outbreak., figure: PEAK, scenarioId: minas-gerais-strict-isolation, output: I }
+      - { group: Least isolation for the ICU beds, label: R0 of 3.6, published: 0.7, note: Published as approximate., figure: DECISION, scenarioId: minas-gerais-faster-virus, output: icu }
+      - { group: Least isolation for the ICU beds, label: R0 of 1.86, figure: DECISION, scenarioId: minas-gerais-fitted-isolation, output: icu }
+      - { group: Fitted to 30 June, label: R0, published: 1.86, figure: FIT_PARAMETER, fitId: all-four, parameter: R0 }
+      - { group: Fitted to 30 June, label: u, published: 0.388, figure: FIT_PARAMETER, fitId: all-four, parameter: u }
+      - { group: Fitted to 30 June, label: tau_c, published: 1.47, figure: FIT_PARAMETER, fitId: all-four, parameter: tau_c }
+      - { group: Fitted to 30 June, label: tau_i, published: 1.28, figure: FIT_PARAMETER, fitId: all-four, parameter: tau_i }
 
 publications:
   minas-gerais-required-isolation: { comparisonId: minas-gerais-required-isolation }

@@ -27,12 +27,10 @@ fits:
     method: L_BFGS_B
     draws: 20
     table: { values: [R0], peaks: [I] }
+    # prettier-ignore
     regions:
       - { datasetId: sp, parameters: [{ name: at_risk, value: 0.5813 }] }
-      - {
-          datasetId: mg,
-          parameters: [{ name: N, value: 21168791 }, { name: at_risk, value: 0.5763 }],
-        }
+      - { datasetId: mg, parameters: [{ name: N, value: 21168791 }, { name: at_risk, value: 0.5763 }] }
       - { datasetId: rj, parameters: [{ name: at_risk, value: 0.5891 }] }
       - { datasetId: rs, parameters: [{ name: at_risk, value: 0.5955 }] }
       - { datasetId: sc, parameters: [{ name: at_risk, value: 0.5772 }] }
@@ -144,308 +142,59 @@ comparisons:
     charts: [{ output: icu }, { output: ward }]
     fitIds: [to-11-april, to-2-april, to-28-march, to-24-march]
     text: |
-      @3
+      Ribeiro's technical note fitted an SIR model to each state's confirmed cases up to 11 April
+      2020, with only those aged 30 or more at risk. It put 15% of the infectious in wards and 5% in
+      intensive care.
+
+      The peak and the total follow from R0 and the population alone, and both reproduce closely
+      from the R0 that the note prints. **The dates on these charts mean nothing**: the note gives
+      no recovery rate, so we set it to 1 a day and start every state on 1 March. Its peak windows
+      can't be recomputed.
+
+      **R0 itself does not reproduce.** Early growth determines only the difference between
+      transmission and recovery, and R0 is their ratio. It is undetermined in every state at each of
+      our four cut-off dates. Where our value is near the note's, that is no confirmation, since it
+      depends on the bounds that we chose. The same doubt hangs over every peak, window and count of
+      beds in the fits' tables. We fit by L-BFGS-B alone, where the note also tried simulated
+      annealing.
+    # prettier-ignore
     claims:
-      - {
-          group: Peak of the infectious,
-          label: São Paulo,
-          published: 140000,
-          figure: PEAK,
-          scenarioId: states-sp,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Minas Gerais,
-          published: 101000,
-          figure: PEAK,
-          scenarioId: states-mg,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Rio de Janeiro,
-          published: 613000,
-          figure: PEAK,
-          scenarioId: states-rj,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Rio Grande do Sul,
-          published: 476000,
-          figure: PEAK,
-          scenarioId: states-rs,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Santa Catarina,
-          published: 34000,
-          figure: PEAK,
-          scenarioId: states-sc,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Distrito Federal,
-          published: 32000,
-          figure: PEAK,
-          scenarioId: states-df,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Goiás,
-          published: 8000,
-          figure: PEAK,
-          scenarioId: states-go,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Mato Grosso do Sul,
-          published: 6800,
-          figure: PEAK,
-          scenarioId: states-ms,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Ceará,
-          published: 364000,
-          figure: PEAK,
-          scenarioId: states-ce,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Bahia,
-          published: 404000,
-          figure: PEAK,
-          scenarioId: states-ba,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Amazonas,
-          published: 20000,
-          figure: PEAK,
-          scenarioId: states-am,
-          output: I,
-        }
-      - {
-          group: Peak of the infectious,
-          label: Pará,
-          published: 63000,
-          figure: PEAK,
-          scenarioId: states-pa,
-          output: I,
-        }
-      - {
-          group: Total infected,
-          label: São Paulo,
-          published: 5200000,
-          figure: VALUE,
-          scenarioId: states-sp,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Minas Gerais,
-          published: 2900000,
-          figure: VALUE,
-          scenarioId: states-mg,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Rio de Janeiro,
-          published: 5700000,
-          figure: VALUE,
-          scenarioId: states-rj,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Rio Grande do Sul,
-          published: 4100000,
-          figure: VALUE,
-          scenarioId: states-rs,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Santa Catarina,
-          published: 1000000,
-          figure: VALUE,
-          scenarioId: states-sc,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Distrito Federal,
-          published: 590000,
-          figure: VALUE,
-          scenarioId: states-df,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Goiás,
-          published: 490000,
-          figure: VALUE,
-          scenarioId: states-go,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Mato Grosso do Sul,
-          published: 271000,
-          figure: VALUE,
-          scenarioId: states-ms,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Ceará,
-          published: 2900000,
-          figure: VALUE,
-          scenarioId: states-ce,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Bahia,
-          published: 4200000,
-          figure: VALUE,
-          scenarioId: states-ba,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Amazonas,
-          published: 496000,
-          figure: VALUE,
-          scenarioId: states-am,
-          output: cumulative,
-        }
-      - {
-          group: Total infected,
-          label: Pará,
-          published: 1300000,
-          figure: VALUE,
-          scenarioId: states-pa,
-          output: cumulative,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: São Paulo,
-          published: 1.11,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-SP,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Minas Gerais,
-          published: 1.14,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-MG,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Rio de Janeiro,
-          published: 1.49,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-RJ,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Rio Grande do Sul,
-          published: 1.54,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-RS,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Santa Catarina,
-          published: 1.14,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-SC,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Distrito Federal,
-          published: 1.23,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-DF,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Goiás,
-          published: 1.07,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-GO,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Mato Grosso do Sul,
-          published: 1.1,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-MS,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Ceará,
-          published: 1.57,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-CE,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Bahia,
-          published: 1.43,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-BA,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Amazonas,
-          published: 1.17,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-AM,
-        }
-      - {
-          group: R0 refitted to 11 April,
-          label: Pará,
-          published: 1.22,
-          figure: FIT_PARAMETER,
-          fitId: to-11-april,
-          parameter: R0,
-          regionId: BR-PA,
-        }
+      - { group: Peak of the infectious, label: São Paulo, published: 140000, figure: PEAK, scenarioId: states-sp, output: I }
+      - { group: Peak of the infectious, label: Minas Gerais, published: 101000, figure: PEAK, scenarioId: states-mg, output: I }
+      - { group: Peak of the infectious, label: Rio de Janeiro, published: 613000, figure: PEAK, scenarioId: states-rj, output: I }
+      - { group: Peak of the infectious, label: Rio Grande do Sul, published: 476000, figure: PEAK, scenarioId: states-rs, output: I }
+      - { group: Peak of the infectious, label: Santa Catarina, published: 34000, figure: PEAK, scenarioId: states-sc, output: I }
+      - { group: Peak of the infectious, label: Distrito Federal, published: 32000, figure: PEAK, scenarioId: states-df, output: I }
+      - { group: Peak of the infectious, label: Goiás, published: 8000, figure: PEAK, scenarioId: states-go, output: I }
+      - { group: Peak of the infectious, label: Mato Grosso do Sul, published: 6800, figure: PEAK, scenarioId: states-ms, output: I }
+      - { group: Peak of the infectious, label: Ceará, published: 364000, figure: PEAK, scenarioId: states-ce, output: I }
+      - { group: Peak of the infectious, label: Bahia, published: 404000, figure: PEAK, scenarioId: states-ba, output: I }
+      - { group: Peak of the infectious, label: Amazonas, published: 20000, figure: PEAK, scenarioId: states-am, output: I }
+      - { group: Peak of the infectious, label: Pará, published: 63000, figure: PEAK, scenarioId: states-pa, output: I }
+      - { group: Total infected, label: São Paulo, published: 5200000, figure: VALUE, scenarioId: states-sp, output: cumulative }
+      - { group: Total infected, label: Minas Gerais, published: 2900000, figure: VALUE, scenarioId: states-mg, output: cumulative }
+      - { group: Total infected, label: Rio de Janeiro, published: 5700000, figure: VALUE, scenarioId: states-rj, output: cumulative }
+      - { group: Total infected, label: Rio Grande do Sul, published: 4100000, figure: VALUE, scenarioId: states-rs, output: cumulative }
+      - { group: Total infected, label: Santa Catarina, published: 1000000, figure: VALUE, scenarioId: states-sc, output: cumulative }
+      - { group: Total infected, label: Distrito Federal, published: 590000, figure: VALUE, scenarioId: states-df, output: cumulative }
+      - { group: Total infected, label: Goiás, published: 490000, figure: VALUE, scenarioId: states-go, output: cumulative }
+      - { group: Total infected, label: Mato Grosso do Sul, published: 271000, figure: VALUE, scenarioId: states-ms, output: cumulative }
+      - { group: Total infected, label: Ceará, published: 2900000, figure: VALUE, scenarioId: states-ce, output: cumulative }
+      - { group: Total infected, label: Bahia, published: 4200000, figure: VALUE, scenarioId: states-ba, output: cumulative }
+      - { group: Total infected, label: Amazonas, published: 496000, figure: VALUE, scenarioId: states-am, output: cumulative }
+      - { group: Total infected, label: Pará, published: 1300000, figure: VALUE, scenarioId: states-pa, output: cumulative }
+      - { group: R0 refitted to 11 April, label: São Paulo, published: 1.11, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-SP }
+      - { group: R0 refitted to 11 April, label: Minas Gerais, published: 1.14, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-MG }
+      - { group: R0 refitted to 11 April, label: Rio de Janeiro, published: 1.49, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-RJ }
+      - { group: R0 refitted to 11 April, label: Rio Grande do Sul, published: 1.54, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-RS }
+      - { group: R0 refitted to 11 April, label: Santa Catarina, published: 1.14, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-SC }
+      - { group: R0 refitted to 11 April, label: Distrito Federal, published: 1.23, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-DF }
+      - { group: R0 refitted to 11 April, label: Goiás, published: 1.07, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-GO }
+      - { group: R0 refitted to 11 April, label: Mato Grosso do Sul, published: 1.1, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-MS }
+      - { group: R0 refitted to 11 April, label: Ceará, published: 1.57, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-CE }
+      - { group: R0 refitted to 11 April, label: Bahia, published: 1.43, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-BA }
+      - { group: R0 refitted to 11 April, label: Amazonas, published: 1.17, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-AM }
+      - { group: R0 refitted to 11 April, label: Pará, published: 1.22, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-PA }
 
 publications:
   twelve-states: { comparisonId: twelve-states }

@@ -74,50 +74,25 @@ comparisons:
               spacing: LOG,
             }
     text: |
-      @4
+      Duczmal, Almeida and Duczmal divided the city into those who isolate and those who don't, and
+      tried six combinations of how many isolate and how far they cut their contacts. We solve them
+      as the report did, in steps of one day. It is counted in days, so the dates are ours: day 0 is
+      the city's first reported case.
+
+      **The report prints no peaks**, so there is no number to check. Their order agrees with its
+      conclusions: both levers matter, and half of the city in near-total isolation does worse than
+      80% in a loose one. The heat map fills in the combinations between.
+
+      The model adds the prevalence in the two groups without weighting them by size, so a tiny
+      group counts as much as a large one. Trust the order of these peaks more than their heights.
+    # prettier-ignore
     claims:
-      - {
-          group: Peak of the infected,
-          label: "Almost no isolation",
-          figure: PEAK,
-          scenarioId: belo-horizonte-none,
-          output: infected,
-        }
-      - {
-          group: Peak of the infected,
-          label: "80% isolate, 40 times fewer contacts",
-          figure: PEAK,
-          scenarioId: belo-horizonte-80-40,
-          output: infected,
-        }
-      - {
-          group: Peak of the infected,
-          label: "80% isolate, 10 times fewer contacts",
-          figure: PEAK,
-          scenarioId: belo-horizonte-80-10,
-          output: infected,
-        }
-      - {
-          group: Peak of the infected,
-          label: "90% isolate, 40 times fewer contacts",
-          figure: PEAK,
-          scenarioId: belo-horizonte-90-40,
-          output: infected,
-        }
-      - {
-          group: Peak of the infected,
-          label: "90% isolate, 10 times fewer contacts",
-          figure: PEAK,
-          scenarioId: belo-horizonte-90-10,
-          output: infected,
-        }
-      - {
-          group: Peak of the infected,
-          label: "50% isolate, 200 times fewer contacts",
-          figure: PEAK,
-          scenarioId: belo-horizonte-50-200,
-          output: infected,
-        }
+      - { group: Peak of the infected, label: "Almost no isolation", figure: PEAK, scenarioId: belo-horizonte-none, output: infected }
+      - { group: Peak of the infected, label: "80% isolate, 40 times fewer contacts", figure: PEAK, scenarioId: belo-horizonte-80-40, output: infected }
+      - { group: Peak of the infected, label: "80% isolate, 10 times fewer contacts", figure: PEAK, scenarioId: belo-horizonte-80-10, output: infected }
+      - { group: Peak of the infected, label: "90% isolate, 40 times fewer contacts", figure: PEAK, scenarioId: belo-horizonte-90-40, output: infected }
+      - { group: Peak of the infected, label: "90% isolate, 10 times fewer contacts", figure: PEAK, scenarioId: belo-horizonte-90-10, output: infected }
+      - { group: Peak of the infected, label: "50% isolate, 200 times fewer contacts", figure: PEAK, scenarioId: belo-horizonte-50-200, output: infected }
 
 publications:
   belo-horizonte-isolation: { comparisonId: belo-horizonte-isolation }

@@ -50,7 +50,7 @@ scenarios:
   juiz-de-fora-no-ward-deaths:
     <<: *printed
     name: As printed, no deaths in wards
-    description: The value of sigma that is kindest to the paper.
+    description: With sigma at 1, which gives the fewest deaths.
     parameters: [{ name: sigma, value: 1 }]
   juiz-de-fora-refitted:
     <<: *printed
@@ -66,86 +66,40 @@ comparisons:
     charts: [{ output: icu }, { output: tested_positive }, { output: D }]
     fitIds: [refit]
     text: |
-      @5
+      Barbosa, Pires, Oliveira and Takahashi let people react to how full the city's 195 ICU beds
+      are. Transmission steps down through five bands of occupancy:
+
+      | ICU occupancy | beds in use | transmission, as printed |
+      | --- | --- | --- |
+      | up to 20% | up to 39 | 0.1875 |
+      | to 30% | to 58 | 0.0625 |
+      | to 85% | to 165 | 0.0562 |
+      | to 99% | to 193 | 0.0468 |
+      | above | more | 0 |
+
+      The beds that people react to are the model's parameter `beds`. The line on the chart is the
+      region's beds, so to try another capacity, change both.
+
+      **As printed, the model does not match the city's record**, which is the table's published
+      column for cases and deaths. It gives far too few positive tests and far too many deaths. The
+      paper omits sigma, the share of ward patients who recover, and we assume 85%. Even with no
+      deaths in wards, the deaths are too many.
+
+      The refit frees six parameters in a local search. It comes much nearer, but only by having
+      most mild cases tested, where the paper has 1%. Its ICU curve was fitted to no count of beds.
+      The paper sees a second wave begin near day 251, which we have not checked: our fit ends on 28
+      October.
+    # prettier-ignore
     claims:
-      - {
-          group: As printed against the record of 28 October,
-          label: Tested positive,
-          published: 6954,
-          figure: VALUE,
-          scenarioId: juiz-de-fora-as-printed,
-          output: tested_positive,
-          date: 2020-10-28,
-        }
-      - {
-          group: As printed against the record of 28 October,
-          label: Deaths,
-          published: 257,
-          figure: VALUE,
-          scenarioId: juiz-de-fora-as-printed,
-          output: D,
-          date: 2020-10-28,
-        }
-      - {
-          group: With no deaths in wards,
-          label: Tested positive,
-          published: 6954,
-          figure: VALUE,
-          scenarioId: juiz-de-fora-no-ward-deaths,
-          output: tested_positive,
-          date: 2020-10-28,
-        }
-      - {
-          group: With no deaths in wards,
-          label: Deaths,
-          published: 257,
-          figure: VALUE,
-          scenarioId: juiz-de-fora-no-ward-deaths,
-          output: D,
-          date: 2020-10-28,
-        }
-      - {
-          group: Refitted,
-          label: Tested positive,
-          published: 6954,
-          figure: VALUE,
-          scenarioId: juiz-de-fora-refitted,
-          output: tested_positive,
-          date: 2020-10-28,
-        }
-      - {
-          group: Refitted,
-          label: Deaths,
-          published: 257,
-          figure: VALUE,
-          scenarioId: juiz-de-fora-refitted,
-          output: D,
-          date: 2020-10-28,
-        }
-      - {
-          group: Refitted,
-          label: beta_1,
-          published: 0.1875,
-          figure: FIT_PARAMETER,
-          fitId: refit,
-          parameter: beta_1,
-        }
-      - {
-          group: Refitted,
-          label: beta_2,
-          published: 0.0625,
-          figure: FIT_PARAMETER,
-          fitId: refit,
-          parameter: beta_2,
-        }
-      - {
-          group: Refitted,
-          label: Share tested,
-          published: 0.01,
-          figure: FIT_PARAMETER,
-          fitId: refit,
-          parameter: tested_share,
-        }
+      - { group: As printed against the record of 28 October, label: Tested positive, published: 6954, figure: VALUE, scenarioId: juiz-de-fora-as-printed, output: tested_positive, date: 2020-10-28 }
+      - { group: As printed against the record of 28 October, label: Deaths, published: 257, figure: VALUE, scenarioId: juiz-de-fora-as-printed, output: D, date: 2020-10-28 }
+      - { group: With no deaths in wards, label: Tested positive, published: 6954, figure: VALUE, scenarioId: juiz-de-fora-no-ward-deaths, output: tested_positive, date: 2020-10-28 }
+      - { group: With no deaths in wards, label: Deaths, published: 257, figure: VALUE, scenarioId: juiz-de-fora-no-ward-deaths, output: D, date: 2020-10-28 }
+      - { group: Refitted, label: Tested positive, published: 6954, figure: VALUE, scenarioId: juiz-de-fora-refitted, output: tested_positive, date: 2020-10-28 }
+      - { group: Refitted, label: Deaths, published: 257, figure: VALUE, scenarioId: juiz-de-fora-refitted, output: D, date: 2020-10-28 }
+      - { group: Refitted, label: beta_1, published: 0.1875, figure: FIT_PARAMETER, fitId: refit, parameter: beta_1 }
+      - { group: Refitted, label: beta_2, published: 0.0625, figure: FIT_PARAMETER, fitId: refit, parameter: beta_2 }
+      - { group: Refitted, label: Share tested, published: 0.01, figure: FIT_PARAMETER, fitId: refit, parameter: tested_share }
 
 publications:
   juiz-de-fora-first-wave: { comparisonId: juiz-de-fora-first-wave }
