@@ -139,7 +139,7 @@ comparisons:
     name: Italy, South Korea and Brazil in March 2020
     description: One model fitted to three epidemics, and how well it saw ten days ahead.
     scenarioIds: [italy-published, south-korea-published, brazil-published]
-    charts: [{ output: notified, scale: LOG }, { output: D, scale: LOG }]
+    charts: [{ output: notified }, { output: D }]
     fitIds: [italy-fit, south-korea-fit, brazil-fit, italy-check, south-korea-check, brazil-check]
     text: |
       Part of [the study of relaxed isolation](/p/brazil-relaxed-isolation). The curves use the

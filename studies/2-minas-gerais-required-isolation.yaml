@@ -91,9 +91,9 @@ comparisons:
       much isolation its 11,967 ward beds and 2,331 ICU beds required.
 
       The peaks reproduce, and so does the isolation required at an R0 of 3.6. Isolation of 38.8%
-      removes most of the peak and still overflows intensive care. At 70% there is no outbreak. The
-      paper gives no shares of cases in beds, so we borrow 15% and 5% from [the study of twelve
-      states](/p/twelve-states).
+      removes most of the peak and still overflows intensive care. At the fitted R0 of 1.86, 70%
+      leaves no outbreak. The paper gives no shares of cases in beds, so we borrow 15% and 5% from
+      [the study of twelve states](/p/twelve-states).
 
       **The dates of the peaks can't be reproduced**, because the paper omits its initial condition.
       Ours is one case on 8 March 2020.

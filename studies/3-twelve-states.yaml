@@ -123,7 +123,7 @@ scenarios:
 comparisons:
   twelve-states:
     name: How high would the peak be in twelve Brazilian states?
-    description: Peaks, totals and beds from each state's R0 of April 2020, which the data never pinned down.
+    description: Peaks and beds from each state's R0 of April 2020. Read the heights, since the dates are arbitrary.
     scenarioIds:
       [
         states-sp,

@@ -63,7 +63,7 @@ comparisons:
     name: Did full ICU beds hold back Juiz de Fora's first wave?
     description: A model in which people react to ICU occupancy, as printed and refitted to the city's record.
     scenarioIds: [juiz-de-fora-as-printed, juiz-de-fora-no-ward-deaths, juiz-de-fora-refitted]
-    charts: [{ output: icu }, { output: tested_positive }, { output: D }]
+    charts: [{ output: tested_positive }, { output: D }, { output: icu }]
     fitIds: [refit]
     text: |
       Barbosa, Pires, Oliveira and Takahashi let people react to how full the city's 195 ICU beds
@@ -77,8 +77,8 @@ comparisons:
       | to 99% | to 193 | 0.0468 |
       | above | more | 0 |
 
-      The beds that people react to are the model's parameter `beds`. The line on the chart is the
-      region's beds, so to try another capacity, change both.
+      The beds that people react to are the model's parameter `beds`. The line on the ICU chart is
+      the region's beds, so to try another capacity, change both.
 
       **As printed, the model does not match the city's record**, which is the table's published
       column for cases and deaths. It gives far too few positive tests and far too many deaths. The
@@ -87,6 +87,9 @@ comparisons:
 
       The refit frees six parameters in a local search. It comes much nearer, but only by having
       most mild cases tested, where the paper has 1%. Its ICU curve was fitted to no count of beds.
+      The paper's formula for positive tests drops people once they recover, so it can fall,
+      which the city's running total doesn't.
+
       The paper sees a second wave begin near day 251, which we have not checked: our fit ends on 28
       October.
     # prettier-ignore
