@@ -3,7 +3,7 @@ import { expectAccessible, openPage, PHONE, visit } from "../support/browser.ts"
 import { addMember, clientOf, invitationFrom, PASSWORD, signUp } from "../support/client.ts";
 import { startServer } from "../support/server.ts";
 import { create } from "../support/work.ts";
-import { openAs } from "./editing.ts";
+import { openAs } from "./open-as.ts";
 import {
   arrive,
   dialog,

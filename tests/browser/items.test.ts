@@ -3,7 +3,8 @@ import { expectAccessible, PHONE, visit } from "../support/browser.ts";
 import { invitationFrom, signUp } from "../support/client.ts";
 import { startServer } from "../support/server.ts";
 import { create, createStudy, publish, update } from "../support/work.ts";
-import { idIn, openAs } from "./editing.ts";
+import { idIn } from "./editing.ts";
+import { openAs } from "./open-as.ts";
 import { rowsOf, summaryOf } from "./reading.ts";
 import { arrive, beginAction, dialog, field, follow, pick, press } from "./workbench.ts";
 

@@ -4,19 +4,13 @@ import { signUp } from "../support/client.ts";
 import { startServer } from "../support/server.ts";
 import { create, createStudy, publish, update } from "../support/work.ts";
 import { BRAZIL, mainChart, rowsOf, summaryOf, whole } from "./reading.ts";
+import { openAs } from "./open-as.ts";
 
 let server, owner;
 beforeAll(async () => {
   server = await startServer({ web: true });
   owner = await signUp(server, "Owner");
 });
-
-async function pageOf(member, options = {}) {
-  const page = await openPage(server.url, options);
-  const [name, value] = member.headers.cookie.split(/=(.*)/);
-  await page.context().addCookies([{ name, value, url: server.url }]);
-  return page;
-}
 
 async function published(title, patch = undefined) {
   const study = await createStudy(owner, title);
@@ -90,7 +84,7 @@ test("a switch overlays what was observed after publication", async () => {
     values: [4, 77],
   };
   await update(owner, "Dataset", dataset, { series: [series] });
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await visit(page, `${path}?output=cumulative&tab=table`);
   const ninthOfMarch = async () => (await rowsOf(page.locator("#chart table")))[8].slice(3);
   expect(await ninthOfMarch()).toEqual(["–"]);
@@ -139,6 +133,8 @@ test("users' text stays text, and the embed code frames the current view", async
   await host
     .frameLocator("iframe")
     .getByRole("img", { name: /Logarithmic scale/ })
+    // Until the stylesheet loads, the chart is there at each of its widths.
+    .first()
     .waitFor();
 });
 
@@ -149,7 +145,7 @@ test("forking asks a stranger to sign in, and gives a member a private copy", as
     `/sign-in?next=${encodeURIComponent(BRAZIL)}`,
   );
 
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await visit(page, BRAZIL);
   await page.getByRole("button", { name: "Fork this" }).click();
   await expectAccessible(page);

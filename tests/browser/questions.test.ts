@@ -3,16 +3,10 @@ import { expectAccessible, openPage, PHONE, visit } from "../support/browser.ts"
 import { signUp } from "../support/client.ts";
 import { startServer } from "../support/server.ts";
 import { create, createStudy, publish, share, update } from "../support/work.ts";
+import { openAs } from "./open-as.ts";
 
 const server = await startServer({ web: true });
 const owner = await signUp(server, "Owner");
-
-async function pageOf(member, options = {}) {
-  const page = await openPage(server.url, options);
-  const [name, value] = member.headers.cookie.split("=");
-  await page.context().addCookies([{ name, value, url: server.url }]);
-  return page;
-}
 
 async function mappedStudy(title) {
   const study = await createStudy(owner, title);
@@ -43,7 +37,7 @@ test("an editor gets an answer at once, changes the question, and adds it to the
   const course = { regionId: region.id, parameterSetId: set.id, start: "2020-03-01", days: 730 };
   const base = await create(owner, "Scenario", { name: "Base", ...course });
   const { id } = await create(owner, "Comparison", { name: "Beds", scenarioIds: [base.id] });
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await visit(page, `/comparisons/${id}/questions`);
   await page.getByRole("heading", { name: /^The greatest value of R0 that keeps/ }).waitFor();
 
@@ -66,7 +60,7 @@ test("an editor gets an answer at once, changes the question, and adds it to the
 
 test("the keyboard makes a cell a scenario of the comparison", async () => {
   const { address } = await mappedStudy("Keyed");
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await visit(page, address);
   const map = page.locator("#questions").getByRole("slider");
   for (const key of ["End", "ArrowUp", "Enter"]) await map.press(key);
@@ -89,7 +83,7 @@ test("a click leads a stranger to sign in, and an outsider to a fork", async () 
   await phone.getByRole("link", { name: "Entrar para copiar" }).waitFor();
 
   const outsider = await signUp(server, "Outsider");
-  const page = await pageOf(outsider);
+  const page = await openAs(outsider);
   await visit(page, address);
   await page
     .locator("#questions")

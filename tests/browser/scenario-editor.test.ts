@@ -18,7 +18,7 @@ import {
   settled,
   slider,
 } from "./editing.ts";
-import { pageOf } from "./workbench.ts";
+import { openAs } from "./open-as.ts";
 
 const { number } = formatFor("en");
 let owner;
@@ -44,7 +44,7 @@ const pixelsPerDay = async (page) =>
 test("a newcomer goes from a parameter set to base against relaxed in two clicks", async () => {
   const { region } = await createStudy(owner);
   const set = await create(owner, "ParameterSet", { name: "Defaults", modelId: "seir-isolation" });
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await openEditor(page, `/scenarios/new?parameterSetId=${set.id}&regionId=${region.id}`);
   expect(await page.getByLabel("Start", { exact: true }).inputValue()).toBe("2021-03-01");
   expect(await field(page, /^N Population/).inputValue()).toBe("10000");
@@ -87,7 +87,7 @@ test("the editor's numbers are the server's, with a ramp, a trigger on beds and 
     start: "2021-03-01",
     days: 90,
   });
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await openEditor(page, `/scenarios/${id}`);
 
   await page.getByLabel("Output").selectOption("notified");
@@ -122,7 +122,7 @@ test("the editor's numbers are the server's, with a ramp, a trigger on beds and 
 
 test("a change moves by mouse and keyboard, and each gesture undoes as one", async () => {
   const { base, measure } = await createStudy(owner);
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await openEditor(page, `/scenarios/${measure.id}?baseline=${base.id}`);
   const from = change(page, 1).getByLabel("From");
   const before = await editorSummary(page);
@@ -154,7 +154,7 @@ test("a change moves by mouse and keyboard, and each gesture undoes as one", asy
 
 test("a change moves by touch, on a phone in the dark", async () => {
   const { measure } = await createStudy(owner);
-  const page = await pageOf(owner, { ...PHONE, colorScheme: "dark" });
+  const page = await openAs(owner, { ...PHONE, colorScheme: "dark" });
   await openEditor(page, `/scenarios/${measure.id}`);
   await expectAccessible(page);
   const { x, y } = await centreOf(slider(page, "Dates of change 1"));
@@ -173,7 +173,7 @@ test("a change moves by touch, on a phone in the dark", async () => {
 
 test("a mistake shows beside its field, and no earlier result passes for current", async () => {
   const { measure } = await createStudy(owner);
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await openEditor(page, `/scenarios/${measure.id}`);
   const before = await editorSummary(page);
   async function expectWithheld() {
@@ -199,7 +199,7 @@ test("a mistake shows beside its field, and no earlier result passes for current
 
 test("bands follow the central run, and endless ones give way to the next edit", async () => {
   const { base } = await createStudy(owner);
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await openEditor(page, `/scenarios/${base.id}`);
   await page.getByRole("heading", { name: "Uncertainty" }).click();
   await page.getByRole("checkbox", { name: "beta", exact: true }).check();
@@ -234,7 +234,7 @@ test("bands follow the central run, and endless ones give way to the next edit",
 
 test("a conflict loses nothing, and leaving with edits asks first", async () => {
   const { base } = await createStudy(owner);
-  const page = await pageOf(owner);
+  const page = await openAs(owner);
   await visit(page, `/scenarios?search=Town`);
   await page.locator(`a[href="/scenarios/${base.id}"]`).click();
   await field(page, /^beta/).fill("0.55");
