@@ -3,6 +3,7 @@ import "@fontsource-variable/source-serif-4";
 import "#styles/tokens.css";
 import "#styles/base.css";
 import type { Metadata } from "next";
+import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { GraphqlProvider } from "#graphql/provider.tsx";
 import { LocaleProvider } from "#i18n/client.tsx";
@@ -22,11 +23,12 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout(props: { children: ReactNode }): Promise<ReactNode> {
   const locale = await getLocale();
+  const hasSession = (await cookies()).getAll().some(({ name }) => name.endsWith("session_token"));
   return (
     <html lang={locale} data-theme={await getTheme()}>
       <body>
         <LocaleProvider locale={locale}>
-          <GraphqlProvider>{props.children}</GraphqlProvider>
+          <GraphqlProvider hasSession={hasSession}>{props.children}</GraphqlProvider>
         </LocaleProvider>
         <InteractiveMark />
       </body>

@@ -1,21 +1,16 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
-import { Client, fetchExchange, Provider } from "urql";
+import dynamic from "next/dynamic";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
 
-/**
- * Lets client components use urql's hooks. There is no cache to go stale: pages read in server
- * components, and call `router.refresh()` after a mutation.
- */
-export function GraphqlProvider({ children }: { children: ReactNode }): ReactNode {
-  const [client] = useState(
-    () =>
-      new Client({
-        url: "/graphql",
-        exchanges: [fetchExchange],
-        preferGetMethod: false,
-        fetchSubscriptions: true,
-      }),
-  );
-  return <Provider value={client}>{children}</Provider>;
+const UrqlProvider = dynamic(() => import("./urql-provider.tsx").then((it) => it.UrqlProvider));
+
+const PUBLISHED_PAGE = /^\/(p\/[^/]+(\/v\/\d+)?$|embed\/)/;
+
+/** A stranger on a published page calls no API from the browser, and is spared its client. */
+export function GraphqlProvider(props: { hasSession: boolean; children: ReactNode }): ReactNode {
+  const { hasSession, children } = props;
+  const onlyReads = PUBLISHED_PAGE.test(usePathname()) && !hasSession;
+  return onlyReads ? children : <UrqlProvider>{children}</UrqlProvider>;
 }

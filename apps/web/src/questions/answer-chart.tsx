@@ -1,11 +1,12 @@
 "use client";
 
+import dynamic from "next/dynamic";
 import { useMemo, useState, type ReactNode } from "react";
 import { FitWidth } from "#chart/fit-width.tsx";
 import { useLocale } from "#i18n/client.tsx";
 import { Button } from "#ui/button.tsx";
 import { Dialog } from "#ui/dialog.tsx";
-import { BranchForm, type Case } from "./branch-form.tsx";
+import type { Case } from "./branch-form.tsx";
 import { statedAnswer } from "./captions.ts";
 import { readingsAt, valuesAt } from "./cells.ts";
 import type { Place } from "./place.ts";
@@ -13,6 +14,11 @@ import { sweepOf, type Question } from "./question.ts";
 import styles from "./questions.module.css";
 import { SweepPlot } from "./sweep-plot.tsx";
 import { Wording } from "./wording.ts";
+
+// With `loading` it suspends by itself, and the page around it stays.
+const BranchForm = dynamic(() => import("./branch-form.tsx").then((it) => it.BranchForm), {
+  loading: () => null,
+});
 
 /** A question's chart, from which any case, or the answer itself, can be made a scenario. */
 export function AnswerChart({ question, place }: { question: Question; place: Place }): ReactNode {

@@ -4,7 +4,7 @@ import figureStyles from "#report/figure/figure.module.css";
 import { ButtonLink } from "#ui/button.tsx";
 import { Disclosure } from "#ui/disclosure.tsx";
 import { Notice } from "#ui/notice.tsx";
-import { AnswerChart } from "./answer-chart.tsx";
+import { AnswerChart } from "#site/on-demand.ts";
 import { captionsOf } from "./captions.ts";
 import type { Place } from "./place.ts";
 import { sweepOf, type Question } from "./question.ts";

@@ -23,7 +23,6 @@ export const messages = defineMessages({
     readWithCare: "Compare with care",
     live: "Live comparison",
     liveHelp: "It follows its scenarios as they are edited. To cite it, use a published version:",
-    private: "Private",
     cannotRun: "This comparison cannot be computed",
   },
   "pt-BR": {
@@ -48,7 +47,6 @@ export const messages = defineMessages({
     readWithCare: "Compare com cuidado",
     live: "Comparação em andamento",
     liveHelp: "Ela acompanha as edições de seus cenários. Para citá-la, use uma versão publicada:",
-    private: "Privada",
     cannotRun: "Não foi possível calcular esta comparação",
   },
 });

@@ -1,17 +1,14 @@
 "use client";
 
-// Every reader of a published page downloads this file, so it imports little.
-
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { graphql } from "#graphql/graphql.ts";
 import { useMessages } from "#i18n/client.tsx";
-import { ButtonLink } from "#ui/button.tsx";
 import { Link } from "#ui/link.tsx";
 import { Menu } from "#ui/menu.tsx";
 import { Badge } from "#ui/notice.tsx";
 import { enterTeam } from "#workspace/current-team.ts";
-import { signInHref, teamHref } from "#workspace/href-of.ts";
+import { teamHref } from "#workspace/href-of.ts";
 import type { Session, Team } from "#workspace/session.ts";
 import { useChange } from "#workspace/use-change.ts";
 import { messages } from "./messages.ts";
@@ -23,16 +20,6 @@ const SignOut = graphql(`
     signOut
   }
 `);
-
-export function SignInLink(): ReactNode {
-  const pathname = usePathname();
-  const leadsBack = !["/", "/sign-in", "/sign-up"].includes(pathname);
-  return (
-    <ButtonLink size="small" href={leadsBack ? signInHref(pathname) : "/sign-in"}>
-      {useMessages(messages).signIn}
-    </ButtonLink>
-  );
-}
 
 export function TeamMenu({ teams, current }: { teams: Team[]; current?: Team }): ReactNode {
   const t = useMessages(messages);

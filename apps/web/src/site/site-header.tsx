@@ -2,11 +2,12 @@ import type { ReactNode } from "react";
 import { getMessages } from "#i18n/server.ts";
 import { Link } from "#ui/link.tsx";
 import { getSession, type Session } from "#workspace/session.ts";
-import { AccountMenu, SignInLink, TeamMenu } from "./header-menus.tsx";
 import { LanguageSwitch } from "./language-switch.tsx";
 import { messages } from "./messages.ts";
 import { NavigationLinks, NavigationMenu } from "./navigation-links.tsx";
 import { MEMBER_LINKS, PUBLIC_LINKS } from "./navigation.ts";
+import { AccountMenu, TeamMenu } from "./on-demand.ts";
+import { SignInLink } from "./sign-in-link.tsx";
 import styles from "./site.module.css";
 
 async function ForStranger(): Promise<ReactNode> {

@@ -6,7 +6,7 @@ export function Facts({ facts }: { facts: [label: string, value: ReactNode][] })
   return (
     <dl className={styles.facts}>
       {facts
-        .filter(([, value]) => value)
+        .filter(([, value]) => value === 0 || Boolean(value))
         .map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>

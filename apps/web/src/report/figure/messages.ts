@@ -17,7 +17,8 @@ export const messages = defineMessages({
     to: "To",
     apply: "Apply",
     later: "Observed after publication",
-    noLater: "Nothing has been observed since publication for this output and these dates.",
+    noLater:
+      "No public observations have been added since publication for this output and these dates.",
     nothing: "There is nothing to show for these dates and scenarios",
     reset: "Show everything",
     newPer: { DAY: "new per day", EPI_WEEK: "new per epidemiological week" },
@@ -61,7 +62,8 @@ export const messages = defineMessages({
     to: "Até",
     apply: "Aplicar",
     later: "Observado após a publicação",
-    noLater: "Nada foi observado desde a publicação para este resultado e estas datas.",
+    noLater:
+      "Nenhuma observação pública foi acrescentada desde a publicação para este resultado e estas datas.",
     nothing: "Não há o que mostrar para estas datas e estes cenários",
     reset: "Mostrar tudo",
     newPer: { DAY: "novos por dia", EPI_WEEK: "novos por semana epidemiológica" },
