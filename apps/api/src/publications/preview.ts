@@ -32,7 +32,8 @@ export async function previewPublication(
     ...each.observations,
   ]);
   const fitted = snapshot.fits.flatMap(({ model, datasets }) => [model, ...datasets]);
-  const ids = new Set([comparison, ...copied, ...fitted].map(({ id }) => id));
+  const overlaid = snapshot.projections.flatMap((each) => [each, each.region]);
+  const ids = new Set([comparison, ...copied, ...fitted, ...overlaid].map(({ id }) => id));
   const items = await Promise.all([...ids].map((id) => findItemRow(context, id)));
   return {
     report: await liveReport(context, comparison, locale),
