@@ -1,4 +1,4 @@
-import { getNamedType, isLeafType, isRequiredArgument } from "graphql";
+import { getNamedType, isLeafType, isRequiredArgument, isUnionType } from "graphql";
 import { expect, test } from "vitest";
 import { addMember, signUp } from "../../support/client.ts";
 import { schema } from "../../support/schema.ts";
@@ -59,7 +59,8 @@ function queriesFrom([typeName, start]) {
       const edge = `${type.name.endsWith("Connection") ? path.slice(-2) : type.name}.${name}`;
       if (isLeafType(next) || followed.has(edge) || path.length > 4) continue;
       followed.add(edge);
-      paths.push([next, [...path, name]]);
+      if (!isUnionType(next)) paths.push([next, [...path, name]]);
+      else paths.push(...next.getTypes().map((each) => [each, [...path, name, `... on ${each}`]]));
     }
   }
   return paths.map(([type, path]) => {
