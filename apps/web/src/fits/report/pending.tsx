@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { PullButton } from "#data/pull-button.tsx";
 import { graphql, type ResultOf } from "#graphql/graphql.ts";
 import { loadPart } from "#report/load-part.ts";
 import type { Reading } from "#report/reading.ts";
@@ -9,6 +8,7 @@ import { Row, Stack } from "#ui/page.tsx";
 import { signInHref } from "#workspace/href-of.ts";
 import { getSession } from "#workspace/session.ts";
 import { messages } from "./messages.ts";
+import { PullButton } from "./on-demand.ts";
 
 const PendingFields = graphql(`
   fragment PendingFields on Pending {

@@ -10,9 +10,9 @@ import {
   SingleFitFields,
   WeeklyRefitsFields,
 } from "../results/fragments.ts";
-import { ResultView } from "../results/result-view.tsx";
 import { FitTermsFields } from "../terms.ts";
 import { messages } from "./messages.ts";
+import { ResultView } from "./on-demand.ts";
 
 const ReportFitFields = graphql(
   `
