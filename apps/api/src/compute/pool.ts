@@ -12,12 +12,17 @@ export interface TaskOptions {
   onProgress?: ReportProgress;
 }
 
+/** These fill their thread's heap, which a pooled thread would then hold on to. */
+const NEEDS_OWN_THREAD: TaskName[] = ["readImport"];
+
 /** Worker threads, which keep computation off the thread that answers requests. */
 export class ComputePool {
+  readonly #threadFile: string;
   readonly #threads: Piscina<Order, Outcome>;
 
   /** `threadFile` is the URL of thread.ts as built. */
   constructor(threadFile: string) {
+    this.#threadFile = threadFile;
     this.#threads = new Piscina({
       filename: threadFile,
       minThreads: 1,
@@ -32,11 +37,14 @@ export class ComputePool {
     input: TaskInput<Name>,
     { signal, onProgress }: TaskOptions,
   ): Promise<TaskResult<Name>> {
+    const own = NEEDS_OWN_THREAD.includes(name)
+      ? new Piscina<Order, Outcome>({ filename: this.#threadFile, minThreads: 0, maxThreads: 1 })
+      : null;
     const channel = onProgress && new MessageChannel();
     if (onProgress) channel?.port1.on("message", onProgress);
     try {
       const order = { name, input, progressPort: channel?.port2 };
-      const outcome = await this.#threads.run(order, {
+      const outcome = await (own ?? this.#threads).run(order, {
         signal,
         transferList: channel ? [channel.port2] : [],
       });
@@ -47,6 +55,7 @@ export class ComputePool {
       throw signal.aborted ? signal.reason : error;
     } finally {
       channel?.port1.close();
+      await own?.destroy();
     }
   }
 
