@@ -3,6 +3,7 @@ import { compute } from "../compute/compute.ts";
 import type { Context } from "../context.ts";
 import { Arg, Ctx, Query, Resolved, Resolver, Root } from "../graphql/decorators.ts";
 import { present } from "../graphql/loader.ts";
+import { givenInputs } from "../runs/given-inputs.ts";
 import { SimulationInput } from "../runs/types.ts";
 import type { StoredScenario } from "../scenarios/kind.ts";
 import { ScenarioType } from "../scenarios/types.ts";
@@ -13,7 +14,7 @@ import { DecisionType } from "./decision-types.ts";
 import { inputsOf, renamingFields, workOf } from "./inputs.ts";
 import { DecisionInput, SweepInput } from "./question-types.ts";
 import { question } from "./question.ts";
-import { givenSubject, loadSubject, type Subject } from "./subject.ts";
+import { loadSubject, type Subject } from "./subject.ts";
 import { SweepType } from "./sweep-types.ts";
 
 const DECIDE = "Finds the least or greatest value of a lever that keeps an output within a limit.";
@@ -58,7 +59,7 @@ export class AskResolver {
     @DecisionArg() asked: DecisionInput,
     @Ctx() context: Context,
   ): Promise<Decision> {
-    return decide(context, await givenSubject(context, input), asked);
+    return decide(context, await givenInputs(context, input), asked);
   }
 
   @Query(() => SweepType, anyone, `${SWEEP} ${UNSTORED}`, COSTED)
@@ -67,7 +68,7 @@ export class AskResolver {
     @SweepArg() asked: SweepInput,
     @Ctx() context: Context,
   ): Promise<Sweep> {
-    return sweep(context, await givenSubject(context, input), asked);
+    return sweep(context, await givenInputs(context, input), asked);
   }
 }
 
