@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatFor } from "./format.ts";
+import { forCounts, formatFor } from "./format.ts";
 
 const en = formatFor("en");
 const pt = formatFor("pt-BR");
@@ -28,6 +28,10 @@ test("keeps a parameter's digits", () => {
 test("signs differences, and never rounds a small one to nothing", () => {
   expect([24278.2, -0.004, 0].map(en.difference)).toEqual(["+24,278", "−0.004", "0"]);
   expect([0.7977, -0.9396, 12.5].map(pt.percentDifference)).toEqual(["+79,8%", "−94%", "+1.250%"]);
+});
+
+test("a vanishing count is about zero", () => {
+  expect([1.35e-63, 0, 0.004].map(forCounts(en).number)).toEqual(["≈0", "0", "0.004"]);
 });
 
 test("writes the same day west of UTC", () => {

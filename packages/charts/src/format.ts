@@ -76,6 +76,15 @@ function createFormat(locale: string): Format {
 
 const formats = new Map<string, Format>();
 
+/** For counts of people, where 1e−63 is what a solver leaves of an epidemic that is over. */
+export function forCounts(format: Format): Format {
+  const nearZero =
+    (write: NumberWriter): NumberWriter =>
+    (value) =>
+      value && Math.abs(value) < SMALLEST_PLAIN ? "≈0" : write(value);
+  return { ...format, number: nearZero(format.number), difference: nearZero(format.difference) };
+}
+
 export function formatFor(locale: string): Format {
   const format = formats.get(locale) ?? createFormat(locale);
   formats.set(locale, format);

@@ -1,5 +1,5 @@
 export { COLORS, penOf, type Pen } from "./colors.ts";
-export { formatFor, type Format } from "./format.ts";
+export { forCounts, formatFor, type Format } from "./format.ts";
 export { Dots } from "./marks/shapes.tsx";
 export type { ScaleKind } from "./scales/value-scale.ts";
 export { drawDensities, type Densities } from "./spread/density-chart.tsx";

@@ -37,7 +37,7 @@ class DifferenceType {
 
   @OptionalField(
     () => Float,
-    "As a share of the baseline's value: 0.5 is 50% more. Null when that is 0.",
+    "As a share of the baseline's value: 0.5 is 50% more. Null when that is 0, or under a millionth of its peak.",
   )
   relative!: number | null;
 }

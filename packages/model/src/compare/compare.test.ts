@@ -77,6 +77,13 @@ describe("summaries", () => {
     });
   });
 
+  test("nothing is a share of what is left of an epidemic that has died out", () => {
+    expect(compareSummaries(summary([1, 900, 2]), summary([1, 5e4, 1e-60])).final).toEqual({
+      absolute: 2,
+      relative: null,
+    });
+  });
+
   test("a rising curve has no peak date to compare", () => {
     expect(summary([1, 2, 3]).stillRising).toBe(true);
     expect(compareSummaries(summary([1, 2, 3]), summary([1, 4, 2])).peakDays).toBeNull();

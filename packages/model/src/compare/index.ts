@@ -2,6 +2,7 @@ export { bedsOn, overflowOf, type Beds, type Overflow } from "./beds.ts";
 export { counterpartOf } from "./counterpart.ts";
 export {
   compareSummaries,
+  hasDiedOut,
   summarise,
   type Difference,
   type Summary,

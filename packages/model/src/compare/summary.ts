@@ -50,12 +50,22 @@ export function differenceOf(value: number, baseline: number): Difference {
   return { absolute, relative: baseline === 0 ? null : absolute / Math.abs(baseline) };
 }
 
+/** A curve that ends this far below its peak has died out, and nothing is a share of its end. */
+export function hasDiedOut({ peak, final }: Pick<Summary, "peak" | "final">): boolean {
+  return Math.abs(final) < 1e-6 * peak;
+}
+
+function finalDifference({ final }: Summary, baseline: Summary): Difference {
+  const difference = differenceOf(final, baseline.final);
+  return hasDiedOut(baseline) ? { ...difference, relative: null } : difference;
+}
+
 export function compareSummaries(summary: Summary, baseline: Summary): SummaryDifference {
   const endTogether = summary.finalDate === baseline.finalDate;
   const bothPeaked = [summary, baseline].every((each) => !each.stillRising && !each.alreadyFalling);
   return {
     peak: bothPeaked || endTogether ? differenceOf(summary.peak, baseline.peak) : null,
     peakDays: bothPeaked ? daysBetween(baseline.peakDate, summary.peakDate) : null,
-    final: endTogether ? differenceOf(summary.final, baseline.final) : null,
+    final: endTogether ? finalDifference(summary, baseline) : null,
   };
 }

@@ -1,3 +1,4 @@
+import { forCounts } from "@cenario/charts";
 import type { ReactNode } from "react";
 import type { Estimate } from "../estimates/fields.ts";
 import { messages as estimateMessages } from "../estimates/messages.ts";
@@ -94,8 +95,10 @@ export function PeakCells(props: CellProps): ReactNode {
 }
 
 export function FinalCells(props: CellProps): ReactNode {
-  const { reading, shown, curve } = props;
-  const { format } = reading;
+  const { shown, curve } = props;
+  const isCount = shown.chart.output.kind !== "INDEX";
+  const format = isCount ? forCounts(props.reading.format) : props.reading.format;
+  const reading = { ...props.reading, format };
   const { figures, difference } = estimatesFor(shown, curve.scenario.position) ?? {};
   return (
     <>
@@ -105,7 +108,12 @@ export function FinalCells(props: CellProps): ReactNode {
       >
         {format.number(curve.summary?.final)}
       </Cell>
-      <DifferenceCell {...props} of={curve.difference?.final} paired={difference?.final.absolute} />
+      <DifferenceCell
+        {...props}
+        reading={reading}
+        of={curve.difference?.final}
+        paired={difference?.final.absolute}
+      />
     </>
   );
 }

@@ -1,5 +1,6 @@
-import type { Format } from "@cenario/charts";
+import { forCounts, type Format } from "@cenario/charts";
 import type { Output } from "@cenario/model";
+import { hasDiedOut } from "@cenario/model/compare";
 import type {
   CapacityResult,
   Estimate,
@@ -79,13 +80,17 @@ function curveRows(result: Result, output: Output, writing: Writing): SummaryRow
   const difference = versus?.differences[0];
   // Differences are of the shared dates, and would not be those of the figures beside them.
   const comparable = versus?.caveats.includes("different-dates") ? null : difference;
+  const isOver =
+    difference && hasDiedOut({ peak: difference.peak.baseline, final: difference.final.baseline });
   const final: SummaryRow = {
     label: t.atEnd,
     cells: each(({ final }, dates) => ({
       text: format.number(final.central),
       notes: [format.date(dates[dates.length - 1]), intervalOf(final, format.number, t)],
     })),
-    difference: difference ? changeCell(difference.final, writing) : undefined,
+    difference: difference
+      ? changeCell({ ...difference.final, ...(isOver && { relative: null }) }, writing)
+      : undefined,
   };
   if (difference && !comparable)
     final.difference?.notes?.push(t.on(format.date(versus.dates.at(-1) ?? "")));
@@ -126,8 +131,9 @@ export function summaryRows(
   outputs: Output[],
   writing: Writing,
 ): SummaryRow[] {
+  const ofCounts = { ...writing, format: forCounts(writing.format) };
   return [
-    ...curveRows(result, output, writing),
+    ...curveRows(result, output, output.kind === "index" ? writing : ofCounts),
     ...bedRows(result.output.scenarios, outputs, writing),
   ];
 }
