@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
   ssr: { resolve: { conditions: ["cenario-source", "node"] } },
   test: {
+    maxWorkers: "100%",
     // Time-outs only catch hangs; speed is the benchmark's business.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -92,6 +92,11 @@ CREATE TABLE "Comparison" (
     "id" TEXT NOT NULL,
     "text" TEXT NOT NULL,
     "charts" JSONB NOT NULL,
+    "questions" JSONB NOT NULL DEFAULT '[]',
+    "projectionIds" TEXT[],
+    "claims" JSONB NOT NULL DEFAULT '[]',
+    "pending" JSONB NOT NULL DEFAULT '[]',
+    "fitIds" TEXT[] DEFAULT ARRAY[]::TEXT[],
 
     CONSTRAINT "Comparison_pkey" PRIMARY KEY ("id")
 );
@@ -106,10 +111,21 @@ CREATE TABLE "ComparedScenario" (
 );
 
 -- CreateTable
+CREATE TABLE "Answer" (
+    "comparisonId" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "json" TEXT NOT NULL,
+
+    CONSTRAINT "Answer_pkey" PRIMARY KEY ("comparisonId","hash")
+);
+
+-- CreateTable
 CREATE TABLE "Dataset" (
     "id" TEXT NOT NULL,
     "regionId" TEXT NOT NULL,
     "version" INTEGER NOT NULL,
+    "importName" TEXT,
+    "importedAs" TEXT,
 
     CONSTRAINT "Dataset_pkey" PRIMARY KEY ("id")
 );
@@ -122,6 +138,7 @@ CREATE TABLE "DatasetVersion" (
     "credit" TEXT NOT NULL,
     "licence" TEXT NOT NULL,
     "series" JSONB NOT NULL,
+    "warnings" JSONB NOT NULL DEFAULT '[]',
     "checksum" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -142,6 +159,7 @@ CREATE TABLE "Upload" (
     "id" TEXT NOT NULL,
     "teamId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "size" INTEGER NOT NULL DEFAULT 0,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Upload_pkey" PRIMARY KEY ("id")
@@ -160,8 +178,24 @@ CREATE TABLE "UploadChunk" (
 CREATE TABLE "Projection" (
     "id" TEXT NOT NULL,
     "regionId" TEXT NOT NULL,
+    "model" TEXT NOT NULL,
+    "scenario" TEXT,
+    "referenceDate" TEXT,
+    "source" TEXT NOT NULL,
+    "credit" TEXT NOT NULL,
+    "licence" TEXT NOT NULL,
 
     CONSTRAINT "Projection_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ProjectionFigures" (
+    "projectionId" TEXT NOT NULL,
+    "targets" JSONB NOT NULL,
+    "warnings" JSONB NOT NULL,
+    "checksum" TEXT NOT NULL,
+
+    CONSTRAINT "ProjectionFigures_pkey" PRIMARY KEY ("projectionId")
 );
 
 -- CreateTable
@@ -171,6 +205,7 @@ CREATE TABLE "Item" (
     "teamId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "description" TEXT NOT NULL,
+    "searchText" TEXT NOT NULL,
     "visibility" "Visibility" NOT NULL,
     "revision" INTEGER NOT NULL,
     "archived" BOOLEAN NOT NULL DEFAULT false,
@@ -228,6 +263,7 @@ CREATE TABLE "JobPart" (
     "jobId" TEXT NOT NULL,
     "index" INTEGER NOT NULL,
     "input" JSONB NOT NULL,
+    "turn" INTEGER,
     "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "detail" JSONB,
     "seconds" DOUBLE PRECISION NOT NULL DEFAULT 0,
@@ -271,6 +307,8 @@ CREATE TABLE "ParameterSet" (
     "values" JSONB NOT NULL,
     "origin" "Origin" NOT NULL,
     "source" TEXT NOT NULL,
+    "fit" JSONB,
+    "formerFit" JSONB,
 
     CONSTRAINT "ParameterSet_pkey" PRIMARY KEY ("id")
 );
@@ -308,6 +346,8 @@ CREATE TABLE "PublicationVersion" (
 CREATE TABLE "Region" (
     "id" TEXT NOT NULL,
     "code" TEXT,
+    "aliases" TEXT[],
+    "within" TEXT[],
     "parentId" TEXT,
     "population" DOUBLE PRECISION,
     "wardBeds" JSONB NOT NULL,
@@ -328,6 +368,7 @@ CREATE TABLE "Scenario" (
     "changes" JSONB NOT NULL,
     "inputs" JSONB NOT NULL,
     "solver" JSONB,
+    "uncertainty" JSONB,
 
     CONSTRAINT "Scenario_pkey" PRIMARY KEY ("id")
 );
@@ -344,10 +385,20 @@ CREATE TABLE "Run" (
     "outputs" JSONB NOT NULL,
     "switches" JSONB NOT NULL,
     "values" BYTEA NOT NULL,
+    "drawInputs" TEXT,
     "position" SERIAL NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Run_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "CachedDraws" (
+    "hash" TEXT NOT NULL,
+    "json" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "CachedDraws_pkey" PRIMARY KEY ("hash")
 );
 
 -- CreateTable
@@ -460,6 +511,9 @@ CREATE INDEX "Job_teamId_position_idx" ON "Job"("teamId", "position");
 CREATE INDEX "Job_state_idx" ON "Job"("state");
 
 -- CreateIndex
+CREATE INDEX "JobPart_turn_idx" ON "JobPart"("turn");
+
+-- CreateIndex
 CREATE INDEX "ParameterSet_modelId_modelVersion_idx" ON "ParameterSet"("modelId", "modelVersion");
 
 -- CreateIndex
@@ -499,6 +553,9 @@ CREATE UNIQUE INDEX "Run_position_key" ON "Run"("position");
 CREATE UNIQUE INDEX "Run_scenarioId_hash_key" ON "Run"("scenarioId", "hash");
 
 -- CreateIndex
+CREATE INDEX "CachedDraws_createdAt_idx" ON "CachedDraws"("createdAt");
+
+-- CreateIndex
 CREATE INDEX "Membership_userId_idx" ON "Membership"("userId");
 
 -- CreateIndex
@@ -526,6 +583,9 @@ ALTER TABLE "ComparedScenario" ADD CONSTRAINT "ComparedScenario_comparisonId_fke
 ALTER TABLE "ComparedScenario" ADD CONSTRAINT "ComparedScenario_scenarioId_fkey" FOREIGN KEY ("scenarioId") REFERENCES "Scenario"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Answer" ADD CONSTRAINT "Answer_comparisonId_fkey" FOREIGN KEY ("comparisonId") REFERENCES "Comparison"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Dataset" ADD CONSTRAINT "Dataset_id_fkey" FOREIGN KEY ("id") REFERENCES "Item"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -551,6 +611,9 @@ ALTER TABLE "Projection" ADD CONSTRAINT "Projection_id_fkey" FOREIGN KEY ("id") 
 
 -- AddForeignKey
 ALTER TABLE "Projection" ADD CONSTRAINT "Projection_regionId_fkey" FOREIGN KEY ("regionId") REFERENCES "Region"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ProjectionFigures" ADD CONSTRAINT "ProjectionFigures_projectionId_fkey" FOREIGN KEY ("projectionId") REFERENCES "Projection"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Item" ADD CONSTRAINT "Item_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

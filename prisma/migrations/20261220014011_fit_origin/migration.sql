@@ -1,3 +1,0 @@
--- AlterTable
-ALTER TABLE "ParameterSet" ADD COLUMN     "fit" JSONB,
-ADD COLUMN     "formerFit" JSONB;

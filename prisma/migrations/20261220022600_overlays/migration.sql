@@ -1,2 +1,0 @@
--- AlterTable
-ALTER TABLE "Comparison" ADD COLUMN     "projectionIds" TEXT[];

@@ -1,2 +1,0 @@
--- AlterTable
-ALTER TABLE "Item" ADD COLUMN     "searchText" TEXT NOT NULL DEFAULT '';
