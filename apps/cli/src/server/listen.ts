@@ -24,6 +24,8 @@ export async function listen(host: string, port: number): Promise<Listener> {
       .end("Cenario is starting.\n");
   };
   const server = http.createServer((request, response) => handler(request, response));
+  // Longer than a proxy keeps its end, which would otherwise send into a closing connection.
+  server.keepAliveTimeout = 75_000;
   try {
     await once(server.listen(port, host), "listening");
   } catch (cause) {
