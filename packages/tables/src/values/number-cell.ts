@@ -20,10 +20,10 @@ function grammar(decimal: string, group: string): RegExp {
   const thousands = `[1-9]\\d{0,2}(?:[${group} '’]\\d{3})+`;
   const lakhs = `[1-9]\\d?(?:[${group}]\\d{2})+[${group}]\\d{3}`;
   const whole = `(?:\\d+|${thousands}|${lakhs})`;
-  return new RegExp(
-    `^[-+−–]?(?:${whole}(?:[${decimal}]\\d+)?|[${decimal}]\\d+)(?:e[-+]?\\d+)?$`,
-    "i",
-  );
+  const plain = `${whole}(?:[${decimal}]\\d+)?|[${decimal}]\\d+`;
+  // Nobody groups thousands before an exponent, so the mark in 1.026E+03 is a decimal one.
+  const scientific = `(?:\\d+|\\d*[${decimal}]\\d+)e[-+]?\\d+`;
+  return new RegExp(`^[-+−–]?(?:${plain}|${scientific})$`, "i");
 }
 
 const GRAMMARS = { ".": grammar(".", ","), ",": grammar(",", ".") };

@@ -117,6 +117,11 @@ test.each([
   expect(await valuesOf(cells)).toEqual(values);
 });
 
+test("the mark before an exponent is a decimal one", async () => {
+  expect(await valuesOf(["987", "1.026E+03"])).toEqual([987, 1026]);
+  expect(await valuesOf(["987", "1,026E+03"])).toEqual([987, 1026]);
+});
+
 test("a mark that nothing settles is asked for", async () => {
   await expect(valuesOf(["1.012"], {}, "taxa")).rejects.toMatchObject({
     code: "ambiguous-numbers",
