@@ -60,6 +60,14 @@ describe("a refusal names its limit", () => {
     );
   });
 
+  test("formBytes, for a page", async () => {
+    const pages = (await startServer({ web: true })).stranger;
+    const submit = (body) =>
+      pages.fetch("/preferences", { method: "POST", body, redirect: "manual" });
+    expect((await submit("theme=dark")).status).toBe(303);
+    expect(await (await submit("x".repeat(20_000))).text()).toContain("formBytes");
+  });
+
   test("real work is under the limits: twelve runs of ten years", async () => {
     const data = await stranger.request(
       `{ ${times(12, (n) => `s${n}: ${simulation(3650, "dates series { values }")}`)} }`,
