@@ -3,7 +3,8 @@ import { Router } from "express";
 import type { Logger } from "pino";
 import { createAuth } from "./accounts/auth.ts";
 import { reproduction, type Reproduction } from "./built-in/reproduction.ts";
-import { seed, type Seed } from "./built-in/seed.ts";
+import type { DataFolder } from "./built-in/data-folder.ts";
+import { seed } from "./built-in/seed.ts";
 import { ComputePool } from "./compute/pool.ts";
 import { CONCEPTS } from "./concepts.ts";
 import { downloadRoutes } from "./downloads/routes.ts";
@@ -30,7 +31,7 @@ export interface ApiOptions {
 export interface Api {
   /** /graphql and the downloads. Any other request passes through. */
   router: Router;
-  seed(what: Seed): Promise<void>;
+  seed(data?: DataFolder): Promise<void>;
   /** The built-in pages' claims. It waits for their jobs, so a worker must be running. */
   reproduction(): Promise<Reproduction[]>;
   /** Imports and pulls in this process, for a command. */
@@ -64,7 +65,7 @@ export async function createApi({ settings, database, log, threadFile }: ApiOpti
         ...CONCEPTS.flatMap((concept) => concept.routes?.(services) ?? []),
       )
       .use(sendRefusal(log)),
-    seed: (what) => seed(services, what),
+    seed: (data) => seed(services, data),
     reproduction: () => reproduction(services),
     operator: new Operator(services),
     inviteAdministrator: () => inviteAdministrator(database.prisma),

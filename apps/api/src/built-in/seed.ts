@@ -16,14 +16,8 @@ import { readStudies, type Study } from "./study.ts";
 const SEED_LOCK = 20200228;
 const LOOK_AGAIN_MS = 2_000;
 
-export interface Seed {
-  /** The folder with the studies' files. */
-  studies: string;
-  data?: DataFolder;
-}
-
 /** Brings the built-in team's items up to date. It changes nothing that is so already. */
-export async function seed(services: Services, { studies: folder, data }: Seed): Promise<void> {
+export async function seed(services: Services, data?: DataFolder): Promise<void> {
   const { prisma, pool } = services.database;
   const lock = await pool.connect();
   try {
@@ -33,7 +27,7 @@ export async function seed(services: Services, { studies: folder, data }: Seed):
       skipDuplicates: true,
     });
     const client = new BuiltInClient(services, services.schema);
-    const studies = readStudies(folder);
+    const studies = readStudies(services.settings.studiesFolder);
     const files = { studies, catalogue, engine: ENGINE_VERSION };
     await client.unlessDone("files", checksumOf(files), () => putModelsAndRegions(client, studies));
     if (data) await putDataFolder(services, data);
@@ -100,7 +94,7 @@ export const followUpJob: JobKind<object, object, { isDone: boolean }> = {
   async perform({ services, db }, _, { signal }) {
     const where = { teamId: BUILT_IN_TEAM, kind: "fit", state: { in: UNFINISHED } };
     const isDone = (await db.job.count({ where })) === 0;
-    if (isDone) await seed(services, { studies: services.settings.studiesFolder });
+    if (isDone) await seed(services);
     else await sleep(LOOK_AGAIN_MS, undefined, { signal });
     return { isDone };
   },

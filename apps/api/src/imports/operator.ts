@@ -84,7 +84,7 @@ export class Operator {
     const pulled = await fetchPublisher(services, publisher, { signal: NEVER });
     if (teamId) return this.change(teamId, (transaction) => storePull(transaction, teamId, pulled));
     // No server may have started yet, and the studies' regions come first.
-    await seed(services, { studies: services.settings.studiesFolder });
+    await seed(services);
     return publishPull(services, pulled);
   }
 

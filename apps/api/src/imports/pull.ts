@@ -70,7 +70,7 @@ export async function publishPull(services: Services, pulled: PackedPull): Promi
       })),
     ),
   }));
-  await seed(services, { studies: services.settings.studiesFolder });
+  await seed(services);
   return { ...result, content: "observations", name: edition.name, warnings: pulled.warnings };
 }
 

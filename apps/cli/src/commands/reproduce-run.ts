@@ -11,7 +11,7 @@ export async function runReproduce(folder: string | undefined): Promise<void> {
     const api = await createApi({ settings, database, log, threadFile: PATHS.threadFile });
     const worker = await api.startWorker(threads);
     try {
-      await api.seed({ studies: PATHS.studies, data });
+      await api.seed(data);
       console.log((await api.reproduction()).map(sectionOf).join("\n\n"));
     } finally {
       await worker.close();

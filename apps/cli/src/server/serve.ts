@@ -36,7 +36,7 @@ export async function serve({
       await createApi({ settings, database, log, threadFile: PATHS.threadFile }),
     );
     if (worker) lifetime.keep(await api.startWorker(environment.threads));
-    await api.seed({ studies: PATHS.studies, data });
+    await api.seed(data);
 
     const app = express()
       .set("env", "production")
