@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
+import { folded } from "../graphql/search.ts";
 
 const LONGEST = 100;
 
@@ -12,11 +13,7 @@ export const slug = z
   );
 
 export function slugFrom(title: string): string {
-  const words = title
-    .normalize("NFD")
-    .replace(/\p{Mark}/gu, "")
-    .toLowerCase()
-    .match(/[a-z0-9]+/g) ?? ["page"];
+  const words = folded(title).match(/[a-z0-9]+/g) ?? ["page"];
   return words.join("-").slice(0, 60).replace(/-$/, "");
 }
 

@@ -3,7 +3,6 @@ import "@fontsource-variable/source-serif-4";
 import "#styles/tokens.css";
 import "#styles/base.css";
 import type { Metadata } from "next";
-import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { GraphqlProvider } from "#graphql/provider.tsx";
 import { LocaleProvider } from "#i18n/client.tsx";
@@ -12,6 +11,7 @@ import { InteractiveMark } from "#site/interactive-mark.tsx";
 import { messages } from "#site/messages.ts";
 import { getPublicOrigin } from "#site/origin.ts";
 import { getTheme } from "#site/preferences.ts";
+import { hasSessionCookie } from "#workspace/session.ts";
 
 export async function generateMetadata(): Promise<Metadata> {
   return {
@@ -23,7 +23,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout(props: { children: ReactNode }): Promise<ReactNode> {
   const locale = await getLocale();
-  const hasSession = (await cookies()).getAll().some(({ name }) => name.endsWith("session_token"));
+  const hasSession = await hasSessionCookie();
   return (
     <html lang={locale} data-theme={await getTheme()}>
       <body>

@@ -33,15 +33,18 @@ export interface Session {
   team?: Team;
 }
 
+export async function hasSessionCookie(): Promise<boolean> {
+  return (await cookies()).getAll().some(({ name }) => name.endsWith("session_token"));
+}
+
 /** Who is signed in, or null for a stranger. However often a page calls it, it asks once. */
 export const getSession = cache(async (): Promise<Session | null> => {
-  const jar = await cookies();
   // Most readers of a published page have no session, and the API need not be asked about them.
-  if (!jar.getAll().some(({ name }) => name.endsWith("session_token"))) return null;
+  if (!(await hasSessionCookie())) return null;
   const { me, teams: joined } = await query(WhoAmI, {});
   if (!me) return null;
   const teams = joined.map((team) => ({ ...team, canEdit: team.myRole !== "VIEWER" }));
-  const chosen = jar.get(TEAM_COOKIE)?.value;
+  const chosen = (await cookies()).get(TEAM_COOKIE)?.value;
   return { account: me, teams, team: teams.find(({ id }) => id === chosen) ?? teams[0] };
 });
 

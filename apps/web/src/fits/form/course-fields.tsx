@@ -8,7 +8,7 @@ import { Columns, Section } from "#ui/page.tsx";
 import styles from "../fits.module.css";
 import type { ChangeRow, DraftProps, InputRow } from "./draft.ts";
 import { messages } from "./messages.ts";
-import { namedOptions, optionsOf } from "./options.ts";
+import { namedOptions, optionsOf } from "#ui/options.ts";
 import type { Definition } from "./queries.ts";
 import { SeriesPicker } from "./series-picker.tsx";
 

@@ -9,7 +9,7 @@ import { messages as names } from "../messages.ts";
 import type { FitSettings } from "../settings.ts";
 import type { DraftProps, FreeRow } from "./draft.ts";
 import { messages } from "./messages.ts";
-import { optionsOf } from "./options.ts";
+import { optionsOf } from "#ui/options.ts";
 import type { Definition } from "./queries.ts";
 
 interface Props extends DraftProps {

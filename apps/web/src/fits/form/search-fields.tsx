@@ -8,7 +8,7 @@ import { messages as names } from "../messages.ts";
 import type { FitSettings } from "../settings.ts";
 import type { Draft, DraftProps } from "./draft.ts";
 import { messages } from "./messages.ts";
-import { optionsOf } from "./options.ts";
+import { optionsOf } from "#ui/options.ts";
 
 export function SearchFields(props: DraftProps & { settings?: FitSettings }): ReactNode {
   const { draft, update, errorAt, settings } = props;

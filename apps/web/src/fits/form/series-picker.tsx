@@ -4,7 +4,7 @@ import { Select } from "#ui/field.tsx";
 import { ItemPicker } from "#workspace/item-picker.tsx";
 import type { DraftProps, SeriesChoice } from "./draft.ts";
 import { messages } from "./messages.ts";
-import { namedOptions } from "./options.ts";
+import { namedOptions } from "#ui/options.ts";
 import { useDataset } from "./queries.ts";
 
 interface Props extends Pick<DraftProps, "draft" | "teamId"> {

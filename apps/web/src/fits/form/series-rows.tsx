@@ -10,7 +10,7 @@ import { messages as names } from "../messages.ts";
 import type { FitSettings } from "../settings.ts";
 import type { DraftProps, SeriesRow } from "./draft.ts";
 import { messages } from "./messages.ts";
-import { namedOptions, optionsOf } from "./options.ts";
+import { namedOptions, optionsOf } from "#ui/options.ts";
 import { useDataset, type Definition } from "./queries.ts";
 
 interface Props extends DraftProps {

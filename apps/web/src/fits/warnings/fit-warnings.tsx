@@ -2,6 +2,7 @@ import { formatFor } from "@cenario/charts";
 import type { ReactNode } from "react";
 import { graphql, type ResultOf } from "#graphql/graphql.ts";
 import type { Locale } from "#i18n/locale.ts";
+import { distinct } from "#report/distinct.ts";
 import { Notice } from "#ui/notice.tsx";
 import { Stack } from "#ui/page.tsx";
 import { FitTermsFields } from "../terms.ts";
@@ -51,10 +52,6 @@ function mismatchesOf({ scenario, fit }: Use, locale: Locale): string[] {
   ].filter((text) => text !== false);
 }
 
-function distinct<T>(items: T[], keyOf: (item: T) => unknown): T[] {
-  return [...new Map(items.map((item) => [JSON.stringify(keyOf(item)), item])).values()];
-}
-
 /** What the data behind a report's fitted values can't tell: one notice for each fit. */
 export function FitWarnings(props: { scenarios: Scenario[]; locale: Locale }): ReactNode {
   const { scenarios, locale } = props;
@@ -63,10 +60,7 @@ export function FitWarnings(props: { scenarios: Scenario[]; locale: Locale }): R
   );
   return distinct(uses, ({ fit }) => fit).map(({ fit, scenario }, index) => {
     const own = uses.filter((use) => JSON.stringify(use.fit) === JSON.stringify(fit));
-    const warnings = distinct(
-      own.flatMap((use) => use.warnings),
-      (warning) => warning,
-    );
+    const warnings = distinct(own.flatMap((use) => use.warnings));
     const mismatches = own.flatMap((use) => mismatchesOf(use, locale));
     if (warnings.length + mismatches.length === 0) return null;
     const title = messages[locale].fitted(

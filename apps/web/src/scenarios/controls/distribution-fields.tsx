@@ -5,7 +5,7 @@ import { useFormat, useMessages } from "#i18n/client.tsx";
 import { Select } from "#ui/field.tsx";
 import { Amount, Percent } from "./amount.tsx";
 import styles from "./controls.module.css";
-import { optionsOf } from "./options.ts";
+import { optionsOf } from "#ui/options.ts";
 import { uncertaintyMessages } from "./uncertainty-messages.ts";
 
 type Kind = Distribution["kind"];

@@ -14,7 +14,8 @@ import type { Editing } from "../draft/use-draft.ts";
 import { Amount, Percent } from "./amount.tsx";
 import styles from "./controls.module.css";
 import { DistributionFields, newDistribution } from "./distribution-fields.tsx";
-import { optionsOf, parameterOptions } from "./options.ts";
+import { optionsOf } from "#ui/options.ts";
+import { parameterOptions } from "./options.ts";
 import { uncertaintyMessages } from "./uncertainty-messages.ts";
 
 interface PartProps {
