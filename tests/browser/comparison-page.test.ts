@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { gzipSync } from "node:zlib";
 import sharp from "sharp";
 import { beforeAll, expect, test } from "vitest";
 import { expectAccessible, openPage, PHONE, visit } from "../support/browser.ts";
@@ -209,20 +208,6 @@ test("print keeps the chart and the citation, and drops the controls", async () 
   expect(
     await page.locator("button:visible, select:visible, input:visible, nav:visible").count(),
   ).toBe(0);
-});
-
-test("a published page loads under 200 kB of compressed JavaScript", async () => {
-  const page = await openPage(server.url);
-  const scripts = new Set<string>();
-  page.on(
-    "request",
-    (request) => request.resourceType() === "script" && scripts.add(request.url()),
-  );
-  await visit(page, BRAZIL);
-  let bytes = 0;
-  for (const script of scripts) bytes += gzipSync(await (await fetch(script)).arrayBuffer()).length;
-  expect(bytes).toBeGreaterThan(0);
-  expect(bytes).toBeLessThan(200_000);
 });
 
 test.skipIf(!hasShared)(

@@ -88,6 +88,9 @@ test("a switch overlays what was observed after publication", async () => {
   await visit(page, `${path}?output=cumulative&tab=table`);
   const ninthOfMarch = async () => (await rowsOf(page.locator("#chart table")))[8].slice(3);
   expect(await ninthOfMarch()).toEqual(["–"]);
+  expect(await page.getByRole("link", { name: "Manage" }).getAttribute("href")).toBe(
+    path.replace("/p/", "/publications/"),
+  );
   await page.getByRole("switch").check();
   await page.getByRole("columnheader", { name: "Observed after publication" }).waitFor();
   expect(await ninthOfMarch()).toEqual(["–", "77"]);
@@ -147,6 +150,7 @@ test("forking asks a stranger to sign in, and gives a member a private copy", as
 
   const page = await openAs(owner);
   await visit(page, BRAZIL);
+  expect(await page.getByRole("link", { name: "Manage" }).count()).toBe(0);
   await page.getByRole("button", { name: "Fork this" }).click();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Make a copy" }).click();

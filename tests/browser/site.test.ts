@@ -32,10 +32,19 @@ test.each([
   `${BRAZIL}/v/1/image/constructor`,
 ])("%s answers 404", async (path) => expect((await server.stranger.fetch(path)).status).toBe(404));
 
-test("a missing page says so", async () => {
-  const page = await openPage(server.url, { expectedErrors: /404/ });
+test.each([true, false])("a missing page says so (JavaScript: %s)", async (javaScriptEnabled) => {
+  const page = await openPage(server.url, { javaScriptEnabled, expectedErrors: /404/ });
   await page.goto("/p/nothing");
   await page.getByRole("heading", { name: "There is no such page" }).waitFor();
+  expect(page.url()).toBe(`${server.url}/p/nothing`);
+});
+
+test("a reader over the rate limit is told to wait", async () => {
+  const env = { CENARIO_ANONYMOUS_CALLS_PER_MINUTE: "1" };
+  const strict = await startServer({ web: true, env });
+  const page = await openPage(strict.url, { expectedErrors: /500|Server Components|#441/ });
+  await page.goto(BRAZIL);
+  await page.getByRole("heading", { name: "Too many requests" }).waitFor();
 });
 
 test("language and theme are remembered, with no JavaScript and no loss of the view", async () => {

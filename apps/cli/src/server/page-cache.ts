@@ -8,6 +8,7 @@ import { UntilChanged, type Database } from "@cenario/db";
 import type { Request, RequestHandler } from "express";
 
 interface Page {
+  status: number;
   headers: http.OutgoingHttpHeaders;
   plain: Buffer;
   gzipped: Buffer;
@@ -19,6 +20,8 @@ const PUBLIC_PAGE = /^\/($|p\/[^/]+(\/v\/\d+)?$|embed\/)/;
 const INPUTS = ["host", "x-forwarded-proto", "accept-language", "cookie"];
 /** Marks our own request for a page, which must pass through. */
 const FILL_HEADER = "x-cenario-fill";
+/** Matches no route. Next sends any other missing page empty, for a script to draw. */
+const MISSING_PAGE = "/not-found";
 
 const sha256 = (content: string | Buffer): string =>
   createHash("sha256").update(content).digest("base64");
@@ -39,7 +42,7 @@ export function pageCache(database: Database, ownUrl: string): RequestHandler {
       .catch(() => null);
     if (!page) return next();
 
-    response.set(page.headers);
+    response.status(page.status).set(page.headers);
     if (request.fresh) return void response.status(304).end();
     const isGzipped = request.acceptsEncodings("gzip") === "gzip";
     if (isGzipped) response.set("content-encoding", "gzip");
@@ -70,9 +73,12 @@ async function render(
     http.IncomingMessage,
   ];
   const plain = await buffer(response);
-  if (response.statusCode !== 200) return null;
+  const { statusCode: status } = response;
+  if (status === 404 && path !== MISSING_PAGE) return render(ownUrl, MISSING_PAGE, headers);
+  if (status !== 200 && status !== 404) return null;
   const gzipped = await promisify(gzip)(plain);
   return {
+    status,
     plain,
     gzipped,
     bytes: plain.length + gzipped.length,

@@ -11,7 +11,6 @@ import { InteractiveMark } from "#site/interactive-mark.tsx";
 import { messages } from "#site/messages.ts";
 import { getPublicOrigin } from "#site/origin.ts";
 import { getTheme } from "#site/preferences.ts";
-import { hasSessionCookie } from "#workspace/session.ts";
 
 export async function generateMetadata(): Promise<Metadata> {
   return {
@@ -23,12 +22,11 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout(props: { children: ReactNode }): Promise<ReactNode> {
   const locale = await getLocale();
-  const hasSession = await hasSessionCookie();
   return (
     <html lang={locale} data-theme={await getTheme()}>
       <body>
         <LocaleProvider locale={locale}>
-          <GraphqlProvider hasSession={hasSession}>{props.children}</GraphqlProvider>
+          <GraphqlProvider>{props.children}</GraphqlProvider>
         </LocaleProvider>
         <InteractiveMark />
       </body>

@@ -1,55 +1,19 @@
 "use client";
 
+import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { useQuery } from "urql";
-import { errorMessage } from "#graphql/errors.ts";
-import { graphql, type VariablesOf } from "#graphql/graphql.ts";
+import { WithApi } from "#graphql/provider.tsx";
 import { useMessages } from "#i18n/client.tsx";
 import { Button } from "#ui/button.tsx";
 import { Dialog } from "#ui/dialog.tsx";
-import { Checkbox, Select } from "#ui/field.tsx";
-import { Notice } from "#ui/notice.tsx";
-import { Row, Stack } from "#ui/page.tsx";
-import { Loading } from "#ui/progress.tsx";
-import { ChangeForm } from "#workspace/change-form.tsx";
-import { useChange } from "#workspace/use-change.ts";
 import { messages } from "./messages.ts";
-import { Storing } from "./storing.tsx";
+import type { PullProps } from "./pull-form.tsx";
 
-const Publishers = graphql(`
-  query Publishers {
-    me {
-      administrator
-    }
-    publishers {
-      id
-      name
-      credit
-      licence
-    }
-  }
-`);
-
-const StartPull = graphql(`
-  mutation StartPull($teamId: ID!, $publisher: PublisherId!, $builtIn: Boolean!) {
-    startPull(teamId: $teamId, publisher: $publisher, builtIn: $builtIn) {
-      id
-    }
-  }
-`);
-
-type PublisherId = VariablesOf<typeof StartPull>["publisher"];
-
-interface Props {
-  /** A team in which the visitor is an editor. */
-  teamId: string;
-  /** The one to offer first. */
-  publisher?: PublisherId;
-}
+const PullForm = dynamic(() => import("./pull-form.tsx").then((it) => it.PullForm));
 
 /** Fetches a publisher's series for the team or, if the administrator chooses, for everyone. */
-export function PullButton(props: Props): ReactNode {
+export function PullButton(props: PullProps): ReactNode {
   const t = useMessages(messages);
   const router = useRouter();
   const [isOpen, setOpen] = useState(false);
@@ -61,58 +25,10 @@ export function PullButton(props: Props): ReactNode {
     <>
       <Button onClick={() => setOpen(true)}>{t.pull}</Button>
       <Dialog open={isOpen} onClose={close} title={t.pull}>
-        <PullForm {...props} />
+        <WithApi>
+          <PullForm {...props} />
+        </WithApi>
       </Dialog>
     </>
-  );
-}
-
-function PullForm({ teamId, publisher: first = "WCOTA" }: Props): ReactNode {
-  const t = useMessages(messages);
-  const [{ data, error }] = useQuery({ query: Publishers });
-  const [publisher, setPublisher] = useState(first);
-  const [job, setJob] = useState<{ id: string; hasEnded?: boolean }>();
-  const start = useChange(StartPull);
-  if (error) return <Notice tone="danger">{errorMessage(error)}</Notice>;
-  if (!data) return <Loading />;
-  if (job) {
-    return (
-      <Stack>
-        <Storing
-          jobId={job.id}
-          label={t.fetching}
-          onEnd={() => setJob({ ...job, hasEnded: true })}
-        />
-        {job.hasEnded && (
-          <Row>
-            <Button onClick={() => setJob(undefined)}>{t.fetchAnother}</Button>
-          </Row>
-        )}
-      </Stack>
-    );
-  }
-  const chosen = data.publishers.find(({ id }) => id === publisher);
-  async function submit(builtIn: boolean): Promise<void> {
-    setJob((await start.run({ teamId, publisher, builtIn }, () => false))?.startPull);
-  }
-  return (
-    <ChangeForm
-      change={start}
-      label={t.fetch}
-      onSubmit={(typed) => submit(typed("builtIn") !== "")}
-    >
-      <p className="muted">{t.pullLead}</p>
-      <Select
-        label={t.publisher}
-        value={publisher}
-        onChange={({ target }) => setPublisher(target.value as PublisherId)}
-        options={data.publishers.map(({ id, name }) => ({
-          value: id,
-          label: `${t.covers[id]}: ${name}`,
-        }))}
-        hint={`${chosen?.credit}. ${chosen?.licence}.`}
-      />
-      {data.me?.administrator && <Checkbox name="builtIn" label={t.forEveryone} defaultChecked />}
-    </ChangeForm>
   );
 }

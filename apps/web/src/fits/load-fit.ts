@@ -6,6 +6,7 @@ import { query } from "#graphql/server.ts";
 import { getLocale } from "#i18n/server.ts";
 import { hrefOf } from "#workspace/href-of.ts";
 import { requireSession } from "#workspace/session.ts";
+import { FitTermsFields } from "./fragments.ts";
 import {
   BacktestFields,
   RegionFitsFields,
@@ -13,7 +14,6 @@ import {
   WeeklyRefitsFields,
 } from "./results/fragments.ts";
 import { FitSettingsFields } from "./settings.ts";
-import { FitTermsFields } from "./terms.ts";
 
 const OneFit = graphql(
   `

@@ -1,19 +1,5 @@
-import { graphql, type ResultOf } from "#graphql/graphql.ts";
-
-/** A model's words for what a fit names. */
-export const FitTermsFields = graphql(`
-  fragment FitTerms on ModelDefinition {
-    parameters {
-      name
-      meaning
-      unit
-    }
-    outputs {
-      name
-      label
-    }
-  }
-`);
+import type { ResultOf } from "#graphql/graphql.ts";
+import type { FitTermsFields } from "./fragments.ts";
 
 export type FitTerms = ResultOf<typeof FitTermsFields>;
 

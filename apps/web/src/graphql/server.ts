@@ -7,6 +7,7 @@ import {
   type CombinedError,
   type DocumentInput,
 } from "@urql/core";
+import { throwIfPassing } from "./passing-refusal.ts";
 
 const FORWARDED_HEADERS = ["cookie", "x-forwarded-for"];
 
@@ -28,7 +29,9 @@ export async function tryQuery<Data, Variables extends AnyVariables>(
   document: DocumentInput<Data, Variables>,
   variables: Variables,
 ): Promise<{ data?: Data; error?: CombinedError }> {
-  return (await visitorsClient()).query(document, variables);
+  const result = await (await visitorsClient()).query(document, variables);
+  throwIfPassing(result.error);
+  return result;
 }
 
 /** Like `tryQuery`, but throws on any error. */

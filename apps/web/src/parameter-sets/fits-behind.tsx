@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { FitTermsFields } from "#fits/terms.ts";
+import { FitTermsFields, FitWarningFields } from "#fits/fragments.ts";
 import { WarningList } from "#fits/warnings/warning-list.tsx";
-import { FitWarningFields } from "#fits/warnings/wording.ts";
 import { graphql } from "#graphql/graphql.ts";
 import { query } from "#graphql/server.ts";
 import { getFormat, getLocale } from "#i18n/server.ts";

@@ -20,6 +20,7 @@ export const messages = defineMessages({
     thisVersion: "this one",
     liveComparison: "See the live comparison",
     play: "Try other values",
+    manage: "Manage",
     fork: "Fork this",
     forkLead:
       "Forking copies the models, parameters, data and scenarios into your team, as private items to work on. This page stays as it is.",
@@ -46,6 +47,7 @@ export const messages = defineMessages({
     thisVersion: "esta",
     liveComparison: "Ver a comparação em andamento",
     play: "Testar outros valores",
+    manage: "Gerenciar",
     fork: "Criar uma cópia",
     forkLead:
       "Os modelos, parâmetros, dados e cenários são copiados para a sua equipe, como itens privados. Esta página não muda.",

@@ -76,10 +76,20 @@ export async function PublicationPage({ params, searchParams }: Props): Promise<
             {t.play}
           </ButtonLink>
           {teams ? (
-            <ForkButton slug={publication.slug} version={version.number} teams={teams} />
+            <ForkButton
+              label={t.fork}
+              slug={publication.slug}
+              version={version.number}
+              teams={teams}
+            />
           ) : (
             <ButtonLink size="small" href={signIn}>
               {t.fork}
+            </ButtonLink>
+          )}
+          {publication.canEdit && (
+            <ButtonLink size="small" href={`/publications/${publication.slug}`}>
+              {t.manage}
             </ButtonLink>
           )}
         </Row>

@@ -3,6 +3,7 @@
 import dynamic from "next/dynamic";
 import { useMemo, useState, type ReactNode } from "react";
 import { FitWidth } from "#chart/fit-width.tsx";
+import { WithApi } from "#graphql/provider.tsx";
 import { useLocale } from "#i18n/client.tsx";
 import { Button } from "#ui/button.tsx";
 import { Dialog } from "#ui/dialog.tsx";
@@ -15,10 +16,7 @@ import styles from "./questions.module.css";
 import { SweepPlot } from "./sweep-plot.tsx";
 import { Wording } from "./wording.ts";
 
-// With `loading` it suspends by itself, and the page around it stays.
-const BranchForm = dynamic(() => import("./branch-form.tsx").then((it) => it.BranchForm), {
-  loading: () => null,
-});
+const BranchForm = dynamic(() => import("./branch-form.tsx").then((it) => it.BranchForm));
 
 /** A question's chart, from which any case, or the answer itself, can be made a scenario. */
 export function AnswerChart({ question, place }: { question: Question; place: Place }): ReactNode {
@@ -50,7 +48,11 @@ export function AnswerChart({ question, place }: { question: Question; place: Pl
         <p className="muted">{words.t.hint}</p>
       </div>
       <Dialog open={picked !== undefined} onClose={close} title={words.t.branch}>
-        {picked && <BranchForm {...{ words, place, picked }} onDone={close} />}
+        {picked && (
+          <WithApi>
+            <BranchForm {...{ words, place, picked }} onDone={close} />
+          </WithApi>
+        )}
       </Dialog>
     </>
   );

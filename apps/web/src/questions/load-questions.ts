@@ -5,8 +5,9 @@ import { query } from "#graphql/server.ts";
 import type { Reading } from "#report/reading.ts";
 import { nest } from "#report/source.ts";
 import { getSession } from "#workspace/session.ts";
+import { QuestionFields } from "./fragments.ts";
 import { reportAt, type Place } from "./place.ts";
-import { QuestionFields, type Question } from "./question.ts";
+import type { Question } from "./question.ts";
 
 const FRAGMENTS = print(QuestionFields);
 

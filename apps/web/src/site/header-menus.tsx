@@ -1,8 +1,7 @@
 "use client";
 
 import { usePathname } from "next/navigation";
-import type { ReactNode } from "react";
-import { graphql } from "#graphql/graphql.ts";
+import { useState, type ReactNode } from "react";
 import { useMessages } from "#i18n/client.tsx";
 import { Link } from "#ui/link.tsx";
 import { Menu } from "#ui/menu.tsx";
@@ -10,16 +9,9 @@ import { Badge } from "#ui/notice.tsx";
 import { enterTeam } from "#workspace/current-team.ts";
 import { teamHref } from "#workspace/href-of.ts";
 import type { Session, Team } from "#workspace/session.ts";
-import { useChange } from "#workspace/use-change.ts";
 import { messages } from "./messages.ts";
 import { MEMBER_LINKS } from "./navigation.ts";
 import styles from "./site.module.css";
-
-const SignOut = graphql(`
-  mutation SignOut {
-    signOut
-  }
-`);
 
 export function TeamMenu({ teams, current }: { teams: Team[]; current?: Team }): ReactNode {
   const t = useMessages(messages);
@@ -57,7 +49,12 @@ export function TeamMenu({ teams, current }: { teams: Team[]; current?: Team }):
 
 export function AccountMenu({ account }: Pick<Session, "account">): ReactNode {
   const t = useMessages(messages);
-  const signOut = useChange(SignOut);
+  const [hasFailed, setFailed] = useState(false);
+  function signOut(): void {
+    setFailed(false);
+    // Fetched now, since this menu is on published pages too.
+    import("./sign-out.ts").then((it) => it.signOut()).catch(() => setFailed(true));
+  }
   const [initial] = account.name.toUpperCase();
   const label = (
     <>
@@ -69,7 +66,7 @@ export function AccountMenu({ account }: Pick<Session, "account">): ReactNode {
   );
   return (
     <>
-      <span role="alert">{signOut.failure && <Badge tone="danger">{t.signOutFailed}</Badge>}</span>
+      <span role="alert">{hasFailed && <Badge tone="danger">{t.signOutFailed}</Badge>}</span>
       <Menu look="plain" label={label}>
         <small>
           <strong>{account.name}</strong>
@@ -78,7 +75,7 @@ export function AccountMenu({ account }: Pick<Session, "account">): ReactNode {
         </small>
         <hr />
         <Link href="/account">{t.accountSettings}</Link>
-        <button type="button" onClick={() => void signOut.run({}, () => ({ load: "/" }))}>
+        <button type="button" onClick={signOut}>
           {t.signOut}
         </button>
       </Menu>

@@ -26,6 +26,16 @@ export const messages = defineMessages({
     failed: "This page could not be shown",
     failedHelp: "The fault is on our side. If it lasts, tell whoever runs this site.",
     reference: (digest: string) => `Reference in the server's log: ${digest}`,
+    refusals: {
+      RATE_LIMITED: {
+        title: "Too many requests",
+        lead: "This site has had too many requests from your network. Try again in a minute.",
+      },
+      UNAVAILABLE: {
+        title: "The site is unavailable for now",
+        lead: "It cannot reach its database. Try again in a moment.",
+      },
+    },
     retry: "Try again",
   },
   "pt-BR": {
@@ -53,6 +63,16 @@ export const messages = defineMessages({
     failed: "Não foi possível mostrar esta página",
     failedHelp: "A falha é nossa. Se persistir, avise quem administra este site.",
     reference: (digest: string) => `Referência no log do servidor: ${digest}`,
+    refusals: {
+      RATE_LIMITED: {
+        title: "Acessos demais",
+        lead: "Este site recebeu acessos demais da sua rede. Tente de novo em um minuto.",
+      },
+      UNAVAILABLE: {
+        title: "O site está indisponível no momento",
+        lead: "Ele não consegue acessar o banco de dados. Tente de novo em instantes.",
+      },
+    },
     retry: "Tentar de novo",
   },
 });

@@ -33,7 +33,7 @@ export interface Session {
   team?: Team;
 }
 
-export async function hasSessionCookie(): Promise<boolean> {
+async function hasSessionCookie(): Promise<boolean> {
   return (await cookies()).getAll().some(({ name }) => name.endsWith("session_token"));
 }
 

@@ -4,13 +4,13 @@ import { loadPart } from "#report/load-part.ts";
 import type { Reading } from "#report/reading.ts";
 import { Disclosure } from "#ui/disclosure.tsx";
 import { Section, Stack } from "#ui/page.tsx";
+import { FitTermsFields } from "../fragments.ts";
 import {
   BacktestFields,
   RegionFitsFields,
   SingleFitFields,
   WeeklyRefitsFields,
 } from "../results/fragments.ts";
-import { FitTermsFields } from "../terms.ts";
 import { messages } from "./messages.ts";
 import { ResultView } from "./on-demand.ts";
 

@@ -1,6 +1,6 @@
 // Results are drawn from these fragments alone, so any page that can query one can show it.
 import { graphql, type ResultOf } from "#graphql/graphql.ts";
-import { FitWarningFields } from "../warnings/wording.ts";
+import { FitWarningFields } from "../fragments.ts";
 
 const EstimateFields = graphql(`
   fragment EstimateFields on FitEstimate {

@@ -5,10 +5,9 @@ import type { Locale } from "#i18n/locale.ts";
 import { distinct } from "#report/distinct.ts";
 import { Notice } from "#ui/notice.tsx";
 import { Stack } from "#ui/page.tsx";
-import { FitTermsFields } from "../terms.ts";
+import { FitTermsFields, FitWarningFields } from "../fragments.ts";
 import { messages } from "./messages.ts";
 import { Sentences, WarningList } from "./warning-list.tsx";
-import { FitWarningFields } from "./wording.ts";
 
 /** On the scenario, since which warnings still apply depends on the values that it overrides. */
 export const FitWarningsFields = graphql(

@@ -1,26 +1,9 @@
 import { formatFor } from "@cenario/charts";
-import { graphql, type ResultOf } from "#graphql/graphql.ts";
+import type { ResultOf } from "#graphql/graphql.ts";
+import type { FitWarningFields } from "../fragments.ts";
 import type { Locale } from "#i18n/locale.ts";
 import { labelOf, meaningOf, type FitTerms } from "../terms.ts";
 import { messages } from "./messages.ts";
-
-export const FitWarningFields = graphql(`
-  fragment FitWarningFields on FitWarning {
-    code
-    parameters
-    output
-    dates
-    numbers {
-      low
-      high
-      bound
-      starts
-      relativeError
-      observations
-      ratio
-    }
-  }
-`);
 
 export type FitWarning = ResultOf<typeof FitWarningFields>;
 

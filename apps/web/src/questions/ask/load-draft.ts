@@ -3,7 +3,8 @@ import { graphql } from "#graphql/graphql.ts";
 import { tryQuery } from "#graphql/server.ts";
 import { getLocale } from "#i18n/server.ts";
 import { failureOf } from "#workspace/failure.ts";
-import { QuestionFields, type Question } from "../question.ts";
+import { QuestionFields } from "../fragments.ts";
+import type { Question } from "../question.ts";
 import type { Draft } from "./draft.ts";
 
 const Ask = graphql(
