@@ -1,9 +1,11 @@
 import { beforeAll, expect, test } from "vitest";
 import { expectAccessible, openPage, PHONE, visit } from "../support/browser.ts";
 import { signUp } from "../support/client.ts";
+import { createLargeEnsemble } from "../support/draws.ts";
 import { startServer } from "../support/server.ts";
 import { sql } from "../support/sql.ts";
 import { createStudy, publish, update } from "../support/work.ts";
+import { openAs } from "./open-as.ts";
 import { BRAZIL, mainChart, rowsOf } from "./reading.ts";
 
 let server, owner, town, slug;
@@ -86,4 +88,19 @@ test("bands that can't be had leave the curves, and a notice that says why", asy
   await visit(page, `/comparisons/${town.comparison.id}`);
   expect(await notice.innerText()).toContain("workPerRequest");
   expect(await mainChart(page).count()).toBe(1);
+});
+
+test("an editor is offered a job for draws that are too many, and then sees their bands", async () => {
+  const { comparison } = await createLargeEnsemble(owner);
+  const page = await openAs(owner);
+  const offer = page.getByRole("button", { name: "Compute them as a job" });
+  await visit(page, `/comparisons/${comparison.id}/publish`);
+  await offer.waitFor();
+  await visit(page, `/comparisons/${comparison.id}?from=2021-04-01`);
+  await expectAccessible(page);
+  await offer.click();
+  await mainChart(page).getByText("95% interval").waitFor();
+  expect(await offer.count()).toBe(0);
+  await visit(page, `/comparisons/${comparison.id}/publish`);
+  await mainChart(page).getByText("95% interval").waitFor();
 });

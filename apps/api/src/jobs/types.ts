@@ -16,7 +16,7 @@ export class JobType {
   @Field(() => ID, "Its id.")
   id!: string;
 
-  @Field(() => String, "What it does, such as `fit` or `import`.")
+  @Field(() => String, "What it does, such as `fit`, `import` or `draws`.")
   kind!: string;
 
   @Field(() => String, "Its name.")

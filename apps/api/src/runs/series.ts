@@ -10,7 +10,7 @@ export const periodAndQuantity = {
   quantity: z.enum(["level", "new"]).default("level"),
 };
 
-const view = z
+export const viewChoice = z
   .object({
     from: valid.calendarDate.optional(),
     to: valid.calendarDate.optional(),
@@ -22,7 +22,7 @@ const view = z
   });
 
 export function parseView(args: object): View {
-  return valid.parseInput(view, args);
+  return valid.parseInput(viewChoice, args);
 }
 
 /** The output of that name, provided that the view suits it. */

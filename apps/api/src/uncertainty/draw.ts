@@ -5,6 +5,8 @@ import { LRUCache } from "lru-cache";
 import { checksumOf, isSame } from "../checksum.ts";
 import { compute } from "../compute/compute.ts";
 import type { Context } from "../context.ts";
+import { findKept } from "../draw-jobs/kept.ts";
+import { nameWayOut } from "../draw-jobs/way-out.ts";
 import { defineLoader } from "../graphql/loader.ts";
 import { USUAL_LEVELS, workOf, type DrawRequest } from "./request.ts";
 
@@ -38,7 +40,9 @@ function isWorthStoring({ view, levels, densityDates = [], scenarios }: DrawRequ
 }
 
 async function drawAndStore(context: Context, { hash, request }: Keyed): Promise<string> {
-  const json = JSON.stringify(await drawAfresh(context, request));
+  const kept = await findKept(context, request);
+  if (kept) return JSON.stringify(kept);
+  const json = JSON.stringify(await drawAfresh(context, request).catch(nameWayOut));
   if (isWorthStoring(request)) {
     const { cachedDraws } = context.db;
     await cachedDraws.deleteMany({ where: { createdAt: { lt: new Date(Date.now() - KEPT_MS) } } });

@@ -4,6 +4,7 @@ import { ENGINE_VERSION, InputError } from "@cenario/model";
 import type { View } from "@cenario/model/compare";
 import type { Band, DrawsReport, Sensitivity, SeriesResult } from "@cenario/model/uncertainty";
 import type { Context } from "../context.ts";
+import { nameWayOut } from "../draw-jobs/way-out.ts";
 import { Refusal } from "../errors.ts";
 import { defineLoader, present } from "../graphql/loader.ts";
 import type { DrawInputs } from "../scenarios/resolved.ts";
@@ -76,7 +77,9 @@ async function drawTogether(
     );
   }
   const request = requestFor(first, needs);
-  const { scenarios } = await (isStored ? drawCached : drawAfresh)(context, request);
+  const { scenarios } = await (isStored
+    ? drawCached(context, request)
+    : drawAfresh(context, request).catch(nameWayOut));
   const { series, draws, sensitivity } = present(scenarios[0], "The scenario's result");
   return ({ output }) => ({
     series: series[request.outputs.indexOf(output)] ?? null,

@@ -1,5 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { needsJob } from "#draw-jobs/needs-job.ts";
+import { DrawsOffer } from "#draw-jobs/on-demand.ts";
 import { errorMessage, hasErrorCode } from "#graphql/errors.ts";
 import { graphql } from "#graphql/graphql.ts";
 import { query, tryQuery } from "#graphql/server.ts";
@@ -67,9 +69,13 @@ export async function PublishPage(props: RouteProps<"id">): Promise<ReactNode> {
   if (error || !data) {
     return (
       <FormPage title={t.publish} back={back}>
-        <Notice tone="danger" title={t.cannotPublish}>
-          {error && errorMessage(error)}
-        </Notice>
+        {needsJob(error) ? (
+          <DrawsOffer comparisonId={id} />
+        ) : (
+          <Notice tone="danger" title={t.cannotPublish}>
+            {error && errorMessage(error)}
+          </Notice>
+        )}
       </FormPage>
     );
   }

@@ -1,6 +1,7 @@
 import "server-only";
 import type { CombinedError } from "@urql/core";
 import { print } from "graphql";
+import { needsJob } from "#draw-jobs/needs-job.ts";
 import { tryQuery } from "#graphql/server.ts";
 import { getLocale } from "#i18n/server.ts";
 import { SensitivityFields, type Sensitivity } from "./estimates/fields.ts";
@@ -17,6 +18,8 @@ export interface ShownChart {
   baseline?: Curve;
   /** Why its estimates or its sensitivity could not be computed, such as a limit. */
   problem?: string;
+  /** Whether the charts loaded with it need more draws than a request allows. */
+  needsJob?: boolean;
 }
 
 const FRAGMENTS = print(ChartFields);
@@ -80,7 +83,13 @@ export async function loadCharts(
     if (!chart) throw new Error("The report was withdrawn or deleted while its page was drawn.");
     const baseline = chart.curves.find(({ scenario }) => scenario.position === 0);
     const problem = error?.graphQLErrors.find(({ path }) => path?.includes(`chart${index}`));
-    return { view, chart: shownIn(chart, view), baseline, problem: problem?.message };
+    return {
+      view,
+      chart: shownIn(chart, view),
+      baseline,
+      problem: problem?.message,
+      needsJob: needsJob(error),
+    };
   };
   return views.map(shown) as [ShownChart, ...ShownChart[]];
 }

@@ -52,6 +52,11 @@ export const loadComparison = cache(async (id: string): Promise<Live | undefined
   if (!report) return { comparison, problem: error && errorMessage(error) };
   return {
     comparison,
-    reading: await startReading({ report, source: liveSource(id), path: report.path }),
+    reading: await startReading({
+      report,
+      source: liveSource(id),
+      path: report.path,
+      editableId: comparison.canEdit ? id : undefined,
+    }),
   };
 });

@@ -11,6 +11,8 @@ export interface Reading {
   path: string;
   /** Set for a publication, which can be embedded and held against later observations. */
   embedPath?: string;
+  /** Set for a live comparison that the reader may edit. */
+  editableId?: string;
   origin: string;
   locale: Locale;
   format: Format;

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Claims } from "#claims/claims.tsx";
+import { DrawsOffer } from "#draw-jobs/on-demand.ts";
 import { Pending } from "#fits/report/pending.tsx";
 import { ReportFits } from "#fits/report/report-fits.tsx";
 import { FitWarnings } from "#fits/warnings/fit-warnings.tsx";
@@ -36,7 +37,7 @@ export async function ReportBody(props: {
   params: SearchParams;
 }): Promise<ReactNode> {
   const { reading, params } = props;
-  const { report, source } = reading;
+  const { report, source, editableId } = reading;
   const view = readView(report, params);
   const [shown, ...others] = await loadCharts(source, [view, ...otherViews(report, view)], {
     sensitivityIn: report,
@@ -46,6 +47,9 @@ export async function ReportBody(props: {
     <>
       <Warnings reading={reading} />
       <FitWarnings scenarios={report.scenarios} locale={reading.locale} />
+      {shown.needsJob && editableId && (
+        <DrawsOffer comparisonId={editableId} views={[shown, ...others].map((each) => each.view)} />
+      )}
       <Figure id="chart" {...main} above={<Toolbar {...main} />} below={<Filters {...main} />}>
         <TakeAway reading={reading} view={view} />
       </Figure>

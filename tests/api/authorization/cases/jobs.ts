@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "../../../support/sql.ts";
+import { create } from "../../../support/work.ts";
 import { EDITORS, MEMBERS, SECRET } from "../actors.ts";
 
 /** A job that no worker takes up, since it has no part in the queue. */
@@ -25,6 +26,17 @@ export const cases = {
     allowed: MEMBERS,
     operation: async (scene) =>
       `subscription { jobProgress(id: "${await idleJob(scene)}") { name } }`,
+  },
+  startDraws: {
+    allowed: EDITORS,
+    operation: async ({ owner, study }) => {
+      const { id } = await create(owner, "Scenario", {
+        ...{ name: SECRET, regionId: study.region.id, parameterSetId: study.set.id },
+        ...{ start: "2021-03-01", days: 5 },
+        uncertainty: { parameters: ["beta"], relative: 0.1, draws: 2 },
+      });
+      return `mutation { startDraws(id: "${id}", views: [{ outputs: ["I"] }]) { name } }`;
+    },
   },
   cancelJob: {
     allowed: EDITORS,
