@@ -125,12 +125,26 @@ test("an input is fed from another dataset, which the fit then keeps", async () 
   ];
   const inputs = [{ name: "tap", datasetId: tap.id, series: "tap", scale: 0.01 }];
   const series = [{ output: "X", series: "level" }];
-  const { id, result } = await fitted(
+  const { id, result, parameterSet } = await fitted(
     owner,
     { modelId: model.id, datasetId: level.id, start: START, series, inputs, draws: 0 },
-    single("estimates { name value }"),
+    `${single("estimates { name value }")} parameterSet { id }`,
   );
   expect(valuesOf(result.estimates)).toEqual({ k: near(2, 1e-4) });
+
+  await share(owner, parameterSet);
+  const child = await create(owner, "ParameterSet", {
+    name: "Child",
+    modelId: model.id,
+    parentId: parameterSet.id,
+  });
+  const fedTo = async (caller, set) =>
+    (await caller.request(`{ parameterSet(id: "${set.id}") { fitInputs { name source values } } }`))
+      .parameterSet.fitInputs;
+  expect(await fedTo(owner, child)).toEqual([
+    { name: "tap", source: "tap × 0.01 (tap, v1)", values: days.map(() => 3) },
+  ]);
+  expect(await fedTo(server.stranger, parameterSet)).toEqual([]);
 
   expect((await owner.refusal(itemMutation("deleteItem"), tap)).code).toBe("IN_USE");
   await owner.request("mutation ($id: ID!) { deleteJob(id: $id) }", { id });

@@ -2,6 +2,7 @@ import { formatFor } from "@cenario/charts";
 import { beforeAll, expect, test } from "vitest";
 import { expectAccessible, PHONE, visit } from "../support/browser.ts";
 import { signUp } from "../support/client.ts";
+import { fitted, seriesOf, START } from "../support/fits.ts";
 import { startServer } from "../support/server.ts";
 import { create, createStudy, update } from "../support/work.ts";
 import {
@@ -262,4 +263,47 @@ test("a conflict loses nothing, and leaving with edits asks first", async () => 
   await button(page, "Save").click();
   await save(page, "Save mine anyway");
   expect(await stored(idIn(page), fields)).toEqual({ days: 120, parameters: [{ value: 0.6 }] });
+});
+
+test("a scenario from a fit takes over its input series, and so follows its curve", async () => {
+  const document = `format: 1\nid: tank\nname: Tank\ncompartments:\n  X: { initial: 0, meaning: Level }\nparameters:\n  k: { default: 1, min: 0, max: 100, unit: factor, meaning: Gain }\ninputs:\n  tap: { default: 0, unit: litres, meaning: Inflow }\nflows:\n  - { to: X, rate: k * tap }\n`;
+  const model = await create(owner, "Model", { document });
+  const region = await create(owner, "Region", { name: "Yard" });
+  const days = Array.from({ length: 21 }, (_, day) => day);
+  // With k = 2 and an inflow equal to the day, the level is the day's square.
+  const series = [
+    seriesOf(
+      "level",
+      "INDEX",
+      null,
+      days.map((day) => day ** 2),
+    ),
+    seriesOf(
+      "tap",
+      "INDEX",
+      null,
+      days.map((day) => 100 * day),
+    ),
+  ];
+  const dataset = await create(owner, "Dataset", { name: "Gauges", regionId: region.id, series });
+  const { parameterSet } = await fitted(
+    owner,
+    {
+      ...{ modelId: model.id, datasetId: dataset.id, start: START, draws: 0 },
+      window: { last: "2021-03-11" },
+      series: [{ output: "X", series: "level" }],
+      inputs: [{ name: "tap", series: "tap", scale: 0.01 }],
+    },
+    "parameterSet { id }",
+  );
+  await update(owner, "Dataset", dataset, { series: [seriesOf("tap", "INDEX", null, [7, 7])] });
+
+  const page = await openAs(owner);
+  await openEditor(page, `/scenarios/new?parameterSetId=${parameterSet.id}&regionId=${region.id}`);
+  await button(page, "Save").click();
+  await page.waitForURL(/\/scenarios\/(?!new)/);
+  const level = await serverValues(owner, idIn(page), "X");
+  expect(level[10]).toBeCloseTo(100, 2);
+  // Past the window the inflow is held at 10, as in the fit's forecast.
+  expect(level[20]).toBeCloseTo(300, 2);
 });

@@ -8,6 +8,7 @@ import type { FitSettings } from "./plan/settle.ts";
 import type { SingleResult, StoredResult } from "./results.ts";
 import type { Sources } from "./sources.ts";
 import type { PartOutput } from "./tasks.ts";
+import type { FitChoicesType } from "./types/choices.ts";
 
 export interface DatasetUsed {
   id: string;
@@ -31,6 +32,8 @@ export interface FitJobInput {
   datasets: [DatasetUsed, ...DatasetUsed[]];
   inputs: InputUsed[];
   parent?: { id: string; name: string };
+  /** Release 0.1.0 stored none. */
+  choices?: FitChoicesType;
   settings: FitSettings;
   work: Work;
 }

@@ -8,6 +8,8 @@ import { parameterSetKind, type ParameterSet } from "../parameter-sets/kind.ts";
 import { ParameterSetType } from "../parameter-sets/types.ts";
 import type { ReportScenario } from "../reports/report.ts";
 import { ReportParameterSetType, ReportScenarioType } from "../reports/scenario-types.ts";
+import { InputValuesType } from "../scenarios/course-types.ts";
+import { fedSeries } from "./fed-series.ts";
 import { FitInUseType, FitOriginType } from "./types/origin.ts";
 
 const FIT = "The fit that gave its values. Null unless its origin is FIT.";
@@ -23,6 +25,15 @@ export class ParameterSetFitResolver {
   @Resolved(() => [FitInUseType], FITS_IN_USE)
   async fitsInUse(@Root() { id }: ParameterSet, @Ctx() context: Context): Promise<FitInUse[]> {
     return fitsBehind(await ancestry(context, parameterSetKind, id));
+  }
+
+  @Resolved(
+    () => [InputValuesType],
+    "The series that the first of `fitsInUse` was fed, from its start. Empty if that fit was deleted or is another team's.",
+  )
+  async fitInputs(@Root() set: ParameterSet, @Ctx() context: Context): Promise<InputValuesType[]> {
+    const [nearest] = await this.fitsInUse(set, context);
+    return nearest ? fedSeries(context, nearest.fit) : [];
   }
 }
 

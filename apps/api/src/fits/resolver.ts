@@ -35,6 +35,7 @@ import { fitJob, type DatasetUsed, type FitJobInput, type FitJobResult } from ".
 import type { FitSettings } from "./plan/settle.ts";
 import type { StoredResult } from "./results.ts";
 import { previewFit, submitFit } from "./submit.ts";
+import { FitChoicesType } from "./types/choices.ts";
 import {
   FitConnection,
   FitConvergenceType,
@@ -155,6 +156,13 @@ export class FitResolver {
   @Resolved(() => FitSettingsType, "What was asked for, with every default filled in.")
   async settings(@Root() job: Job, @Ctx() context: Context): Promise<FitSettings> {
     return (await inputOf(context, job)).settings;
+  }
+
+  @Resolved(() => FitChoicesType, "More of what was asked for. Null for older fits.", {
+    nullable: true,
+  })
+  async choices(@Root() job: Job, @Ctx() context: Context): Promise<FitChoicesType | null> {
+    return (await inputOf(context, job)).choices ?? null;
   }
 
   @Resolved(() => FitConvergenceType, "The best so far of the first part under way.", {

@@ -76,6 +76,13 @@ function datasetUsed({ id, name, version, region }: DataSource): DatasetUsed {
   return { id, name, version, regionId: region.id };
 }
 
+function choicesOf(request: FitRequest, sources: Sources): FitJobInput["choices"] {
+  const { start, window, budgetSeconds, backtest, weekly } = request;
+  const dataset = sources.against && datasetUsed(sources.against);
+  const against = weekly?.against && { series: weekly.against.series, dataset };
+  return { start, window, budgetSeconds, backtest, weekly: weekly && { ...weekly, against } };
+}
+
 function jobInputOf(request: FitRequest, sources: Sources, { settings, work }: Plan): FitJobInput {
   const { model, observed, parent } = sources;
   const inputs = request.inputs.map(({ name, series, scale }, index) => {
@@ -84,6 +91,7 @@ function jobInputOf(request: FitRequest, sources: Sources, { settings, work }: P
   });
   return {
     ...{ model, inputs, settings, work },
+    choices: choicesOf(request, sources),
     datasets: observed.map(datasetUsed) as FitJobInput["datasets"],
     parent: parent ? { id: parent.id, name: parent.name } : undefined,
   };

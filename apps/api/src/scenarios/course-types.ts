@@ -62,7 +62,7 @@ const INPUT_VALUES = "The values of one of a model's input series.";
 
 @ObjectType("InputValues", INPUT_VALUES)
 @InputType("InputValuesInput", INPUT_VALUES)
-class InputValuesType {
+export class InputValuesType {
   @Field(() => String, "The input's name in the model.")
   name!: string;
 

@@ -10,7 +10,15 @@ import { hrefOf } from "#workspace/href-of.ts";
 import { useChange, useSave, type ChangeState } from "#workspace/use-change.ts";
 import { useDraft } from "#workspace/use-draft.ts";
 import { ChartFields } from "./chart-fields.tsx";
-import { draftOf, inputOf, outputsOf, type Comparison, type ComparisonDraft } from "./draft.ts";
+import { ClaimFields } from "./claim-fields.tsx";
+import {
+  inputOf,
+  outputsOf,
+  withoutOrphans,
+  type Comparison,
+  type ComparisonDraft,
+} from "./draft.ts";
+import { FitFields } from "./fit-fields.tsx";
 import { messages } from "./messages.ts";
 import { ProjectionFields } from "./projection-fields.tsx";
 import { ScenarioFields } from "./scenario-fields.tsx";
@@ -54,7 +62,7 @@ function ComparisonFields({ teamId, draft, edit, change }: FieldsProps): ReactNo
       <ScenarioFields
         teamId={teamId}
         scenarios={draft.scenarios}
-        onChange={(scenarios) => edit({ scenarios })}
+        onChange={(scenarios) => edit(withoutOrphans(draft, { scenarios }))}
         error={change.errorAt("scenarioIds")}
       />
       <ChartFields
@@ -75,6 +83,13 @@ function ComparisonFields({ teamId, draft, edit, change }: FieldsProps): ReactNo
         onChange={(text) => edit({ text })}
         error={change.errorAt("text")}
       />
+      <FitFields
+        teamId={teamId}
+        fits={draft.fits}
+        onChange={(fits) => edit(withoutOrphans(draft, { fits }))}
+        error={change.errorAt("fitIds")}
+      />
+      <ClaimFields draft={draft} onChange={(claims) => edit({ claims })} change={change} />
     </>
   );
 }
@@ -83,26 +98,44 @@ export function NewComparisonForm(props: { teamId: string; start: ComparisonDraf
   const { teamId, start } = props;
   const t = useMessages(messages);
   const change = useChange(CreateComparison);
-  const { draft, edit } = useDraft(start);
+  const { draft, isEdited, edit } = useDraft(start);
   const submit = (): unknown =>
     change.run({ teamId, input: inputOf(draft) }, (data) => hrefOf(data.createComparison));
   return (
-    <ChangeForm change={change} label={t.create} cancelHref="/comparisons" onSubmit={submit}>
+    <ChangeForm
+      change={change}
+      isEdited={isEdited}
+      label={t.create}
+      cancelHref="/comparisons"
+      onSubmit={submit}
+    >
       <ComparisonFields {...{ teamId, draft, edit, change }} />
     </ChangeForm>
   );
 }
 
-export function EditComparisonForm(props: { teamId: string; comparison: Comparison }): ReactNode {
-  const { teamId, comparison } = props;
+interface EditProps {
+  teamId: string;
+  comparison: Pick<Comparison, "id" | "kind" | "revision">;
+  start: ComparisonDraft;
+}
+
+/** It sends only the fields that were edited, so those that it doesn't show stay as they are. */
+export function EditComparisonForm({ teamId, comparison, start }: EditProps): ReactNode {
   const t = useMessages(messages);
   const change = useSave(UpdateComparison, comparison);
-  const { initial, draft, edit } = useDraft(draftOf(comparison));
+  const { initial, draft, isEdited, edit } = useDraft(start);
   const path = hrefOf(comparison);
   const submit = (): unknown =>
     change.run({ input: changedFields(inputOf(initial), inputOf(draft)) }, () => path);
   return (
-    <ChangeForm change={change} label={t.save} cancelHref={path} onSubmit={submit}>
+    <ChangeForm
+      change={change}
+      isEdited={isEdited}
+      label={t.save}
+      cancelHref={path}
+      onSubmit={submit}
+    >
       <ComparisonFields {...{ teamId, draft, edit, change }} />
     </ChangeForm>
   );

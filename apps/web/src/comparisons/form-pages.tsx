@@ -10,8 +10,16 @@ import { hrefOf, withParams } from "#workspace/href-of.ts";
 import { loadEditable } from "#workspace/load-item.ts";
 import { requireEditor, teamToBuildOn } from "#workspace/session.ts";
 import { EditComparisonForm, NewComparisonForm } from "./comparison-form.tsx";
-import { ComparedById, ComparisonToEdit, type Compared } from "./draft.ts";
+import {
+  BLANK,
+  ComparedById,
+  ComparisonToEdit,
+  draftOf,
+  type Compared,
+  type Comparison,
+} from "./draft.ts";
 import { messages } from "./messages.ts";
+import { FitsShown, type ShownFit } from "./shown-fit.ts";
 
 export const generateMetadata = titled(messages, (t) => t.newComparison);
 
@@ -42,10 +50,18 @@ export async function NewComparisonPage({ searchParams }: RouteProps): Promise<R
             current,
           ).id
         }
-        start={{ name, description: "", text: "", scenarios, projections: [], charts: [] }}
+        start={{ ...BLANK, name, scenarios }}
       />
     </FormPage>
   );
+}
+
+async function loadFits({ id, fitIds }: Comparison): Promise<ShownFit[]> {
+  if (fitIds.length === 0) return [];
+  // A scenario that can't run leaves no report, and this form is where it can be taken out.
+  const { data } = await tryQuery(FitsShown, { id, locale: await getLocale() });
+  const known = data?.comparison?.report?.fits;
+  return fitIds.map((id) => known?.find((fit) => fit.id === id) ?? { id });
 }
 
 export async function EditComparisonPage({ params }: RouteProps<"id">): Promise<ReactNode> {
@@ -55,7 +71,11 @@ export async function EditComparisonPage({ params }: RouteProps<"id">): Promise<
   const t = await getMessages(messages);
   return (
     <FormPage title={t.editComparison} back={{ href: hrefOf(comparison), label: comparison.name }}>
-      <EditComparisonForm teamId={team.id} comparison={comparison} />
+      <EditComparisonForm
+        teamId={team.id}
+        comparison={{ id, kind: comparison.kind, revision: comparison.revision }}
+        start={draftOf(comparison, await loadFits(comparison))}
+      />
     </FormPage>
   );
 }

@@ -35,7 +35,7 @@ const UpdateSet = graphql(`
 export function NewSetForm({ teamId, start }: { teamId: string; start: SetDraft }): ReactNode {
   const t = useMessages(messages);
   const change = useChange(CreateSet);
-  const { draft, edit } = useDraft(start);
+  const { draft, isEdited, edit } = useDraft(start);
   const modelId = draft.model?.id;
 
   function chooseModel(model: Picked | null): void {
@@ -51,7 +51,13 @@ export function NewSetForm({ teamId, start }: { teamId: string; start: SetDraft 
     );
 
   return (
-    <ChangeForm change={change} label={t.create} cancelHref="/parameter-sets" onSubmit={submit}>
+    <ChangeForm
+      change={change}
+      isEdited={isEdited}
+      label={t.create}
+      cancelHref="/parameter-sets"
+      onSubmit={submit}
+    >
       <HeadingFields value={draft} onChange={edit} change={change} />
       <ItemPicker
         label={t.model}
@@ -70,11 +76,17 @@ export function NewSetForm({ teamId, start }: { teamId: string; start: SetDraft 
 export function EditSetForm({ set }: { set: ParameterSet }): ReactNode {
   const t = useMessages(messages);
   const change = useSave(UpdateSet, set);
-  const { initial, draft, edit } = useDraft(draftOf(set));
+  const { initial, draft, isEdited, edit } = useDraft(draftOf(set));
   const submit = (): unknown =>
     change.run({ input: changedFields(patchOf(initial), patchOf(draft)) }, () => hrefOf(set));
   return (
-    <ChangeForm change={change} label={t.save} cancelHref={hrefOf(set)} onSubmit={submit}>
+    <ChangeForm
+      change={change}
+      isEdited={isEdited}
+      label={t.save}
+      cancelHref={hrefOf(set)}
+      onSubmit={submit}
+    >
       <HeadingFields value={draft} onChange={edit} change={change} />
       <SetFields
         teamId={set.team.id}

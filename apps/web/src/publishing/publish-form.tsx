@@ -33,7 +33,7 @@ export function PublishForm({ comparisonId, checksum, teamName, publications }: 
   const t = useMessages(messages);
   const change = useChange(Publish);
   const standing = publications.find(({ withdrawal }) => withdrawal === null);
-  const { draft, edit } = useDraft({
+  const { draft, isEdited, edit } = useDraft({
     slug: standing?.slug ?? "",
     listed: standing?.listed ?? true,
     authors: standing?.version?.authors ?? teamName,
@@ -66,6 +66,7 @@ export function PublishForm({ comparisonId, checksum, teamName, publications }: 
   return (
     <ChangeForm
       change={change}
+      isEdited={isEdited}
       label={latest && !isUnchanged ? t.publishVersion(latest.number + 1) : t.publish}
       onSubmit={submit}
     >

@@ -84,11 +84,17 @@ export function NewRegionForm(props: { teamId: string; parent: Picked | null }):
   const { teamId, parent } = props;
   const t = useMessages(messages);
   const change = useChange(CreateRegion);
-  const { draft, edit } = useDraft({ ...BLANK, parent });
+  const { draft, isEdited, edit } = useDraft({ ...BLANK, parent });
   const submit = (): unknown =>
     change.run({ teamId, input: inputOf(draft) }, (data) => hrefOf(data.createRegion));
   return (
-    <ChangeForm change={change} label={t.create} cancelHref="/regions" onSubmit={submit}>
+    <ChangeForm
+      change={change}
+      isEdited={isEdited}
+      label={t.create}
+      cancelHref="/regions"
+      onSubmit={submit}
+    >
       <RegionFields {...{ teamId, draft, edit, change }} />
     </ChangeForm>
   );
@@ -97,11 +103,17 @@ export function NewRegionForm(props: { teamId: string; parent: Picked | null }):
 export function EditRegionForm({ teamId, region }: { teamId: string; region: Region }): ReactNode {
   const t = useMessages(messages);
   const change = useSave(UpdateRegion, region);
-  const { initial, draft, edit } = useDraft(draftOf(region));
+  const { initial, draft, isEdited, edit } = useDraft(draftOf(region));
   const submit = (): unknown =>
     change.run({ input: changedFields(inputOf(initial), inputOf(draft)) }, () => hrefOf(region));
   return (
-    <ChangeForm change={change} label={t.save} cancelHref={hrefOf(region)} onSubmit={submit}>
+    <ChangeForm
+      change={change}
+      isEdited={isEdited}
+      label={t.save}
+      cancelHref={hrefOf(region)}
+      onSubmit={submit}
+    >
       <RegionFields regionId={region.id} {...{ teamId, draft, edit, change }} />
     </ChangeForm>
   );

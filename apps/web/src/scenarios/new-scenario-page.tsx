@@ -44,7 +44,7 @@ export async function NewScenarioPage({ searchParams }: RouteProps): Promise<Rea
   const t = await getMessages(messages);
   const eyebrow = <Link href="/scenarios">{t.scenarios}</Link>;
   const ids = parameterSetId && regionId ? { parameterSetId, regionId, teamId } : undefined;
-  const footing = ids && (await loadFooting(ids));
+  const footing = ids && (await loadFooting(ids, { isNew: true }));
   if (!footing) {
     const [region, parameterSet] = await Promise.all([
       picked("REGION", regionId),
@@ -58,7 +58,6 @@ export async function NewScenarioPage({ searchParams }: RouteProps): Promise<Rea
       </Page>
     );
   }
-  const { setting, precedent } = footing;
   return (
     <Page width="wide">
       <PageHeader eyebrow={eyebrow} title={t.newScenario}>
@@ -67,8 +66,8 @@ export async function NewScenarioPage({ searchParams }: RouteProps): Promise<Rea
       <NewScenario
         key={`${parameterSetId} ${regionId}`}
         {...ids}
-        setting={setting}
-        initial={firstDraft(setting, precedent, today())}
+        setting={footing.setting}
+        initial={firstDraft(footing, today())}
       />
     </Page>
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode, type SyntheticEvent } from "react";
+import { useLeaveGuard } from "#editing/use-leave-guard.ts";
 import { useMessages } from "#i18n/client.tsx";
 import { Button, ButtonLink } from "#ui/button.tsx";
 import { Notice } from "#ui/notice.tsx";
@@ -19,15 +20,26 @@ interface Props {
   /** `typed` reads a field by its `name`, for forms that keep no state of their own. */
   onSubmit: (typed: (name: string) => string) => unknown;
   cancelHref?: string;
+  /** Leaving the page then asks first. */
+  isEdited?: boolean;
   children?: ReactNode;
 }
 
 /** A form for a `useChange` or `useSave`: its fields, why it was refused, and its button. */
 export function ChangeForm(props: Props): ReactNode {
-  const { change, label, variant = "primary", onSubmit, cancelHref, children } = props;
+  const {
+    change,
+    label,
+    variant = "primary",
+    onSubmit,
+    cancelHref,
+    isEdited = false,
+    children,
+  } = props;
   const t = useMessages(messages);
   const form = useRef<HTMLFormElement>(null);
   const isReady = useHydrated();
+  useLeaveGuard(isEdited);
 
   useEffect(() => {
     if (!change.failure) return;

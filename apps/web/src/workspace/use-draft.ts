@@ -4,6 +4,7 @@ interface Drafting<Draft> {
   /** What the form opened with, whatever the page has loaded since. */
   initial: Draft;
   draft: Draft;
+  isEdited: boolean;
   edit: (change: Partial<Draft>) => void;
 }
 
@@ -11,5 +12,11 @@ interface Drafting<Draft> {
 export function useDraft<Draft extends object>(start: Draft): Drafting<Draft> {
   const [initial] = useState(start);
   const [draft, setDraft] = useState(start);
-  return { initial, draft, edit: (change) => setDraft((held) => ({ ...held, ...change })) };
+  const isEdited = JSON.stringify(draft) !== JSON.stringify(initial);
+  return {
+    initial,
+    draft,
+    isEdited,
+    edit: (change) => setDraft((held) => ({ ...held, ...change })),
+  };
 }

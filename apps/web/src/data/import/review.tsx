@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { useLeaveGuard } from "#editing/use-leave-guard.ts";
 import { useFormat, useMessages } from "#i18n/client.tsx";
 import { Button, ButtonLink } from "#ui/button.tsx";
 import { Disclosure } from "#ui/disclosure.tsx";
@@ -44,6 +45,9 @@ export function Review({ teamId, datasetId, importNames, upload, onStartOver }: 
   // Counts the questions answered, whose answers the fields of options must then show.
   const [answers, setAnswers] = useState(0);
   const [jobId, setJobId] = useState<string>();
+  const corrections =
+    Object.keys(draft.options).length + choices.leftOut.size + choices.matches.size;
+  useLeaveGuard(!jobId && corrections > 0);
 
   function revise(change: Partial<Asked>, readsNow = !isLarge(upload)): void {
     const next = { ...draft, ...change };

@@ -65,6 +65,8 @@ export interface Draft {
   against: SeriesChoice;
   daysAhead: number | null;
   every: number | null;
+  /** In place of `every`, from a fit that was asked for through the API. */
+  cutOffs: string[] | null;
 }
 
 /** What names the data's series, and so can't outlive a change of dataset. */
@@ -105,6 +107,7 @@ export const BLANK: Draft = {
   against: { dataset: null, series: "" },
   daysAhead: 14,
   every: 7,
+  cutOffs: null,
 };
 
 export function freeRowsOf({ free, laterStages }: FitSettings): FreeRow[] {

@@ -31,6 +31,30 @@ const Beginnings = graphql(
         settings {
           ...FitSettingsFields
         }
+        choices {
+          start
+          budgetSeconds
+          window {
+            first
+            last
+            firstWaveOnly
+          }
+          backtest {
+            days
+            every
+            cutOffs
+          }
+          weekly {
+            from
+            against {
+              series
+              dataset {
+                id
+                name
+              }
+            }
+          }
+        }
         inheritedFrom {
           id
           name
@@ -50,8 +74,26 @@ const Beginnings = graphql(
   [FitSettingsFields],
 );
 
+type Fit = NonNullable<ResultOf<typeof Beginnings>["fit"]>;
+
+function chosen(choices: NonNullable<Fit["choices"]>): Partial<Draft> {
+  const { start, window, budgetSeconds, backtest, weekly } = choices;
+  return {
+    start: start ?? "",
+    first: window.first ?? "",
+    last: window.last ?? "",
+    firstWaveOnly: window.firstWaveOnly ?? false,
+    budgetSeconds,
+    weeklyFrom: weekly?.from ?? "",
+    against: weekly?.against ?? BLANK.against,
+    daysAhead: backtest?.days ?? BLANK.daysAhead,
+    every: backtest?.every ?? BLANK.every,
+    cutOffs: backtest?.cutOffs ?? null,
+  };
+}
+
 /** An earlier fit's choices, for the current versions of its model and data. */
-function draftLike(fit: NonNullable<ResultOf<typeof Beginnings>["fit"]>): Draft {
+function draftLike(fit: Fit): Draft {
   const { way, model, datasets, settings, inputs } = fit;
   const { start, window, dataEnd, series, objective, method, seed } = settings;
   const [dataset = null, ...otherRegions] = datasets;
@@ -66,6 +108,7 @@ function draftLike(fit: NonNullable<ResultOf<typeof Beginnings>["fit"]>): Draft 
     ...dates,
     last: window.last === dataEnd ? "" : window.last,
     firstWaveOnly: false,
+    ...(fit.choices && chosen(fit.choices)),
     parent: fit.inheritedFrom,
     laterSeries: settings.laterStages.flatMap((stage) => stage.series),
     free: freeRowsOf(settings),

@@ -10,6 +10,7 @@ import { ChangeForm } from "#workspace/change-form.tsx";
 import { messageAt } from "#workspace/failure.ts";
 import { hrefOf } from "#workspace/href-of.ts";
 import { useChange } from "#workspace/use-change.ts";
+import { useDraft } from "#workspace/use-draft.ts";
 import { messages as names } from "../messages.ts";
 import { ChangeFields, InputFields } from "./course-fields.tsx";
 import { freeRowsOf, type Draft } from "./draft.ts";
@@ -32,7 +33,7 @@ const StartFit = graphql(`
 
 export function FitForm({ teamId, initial }: { teamId: string; initial: Draft }): ReactNode {
   const [t, { name }] = [useMessages(messages), useMessages(names)];
-  const [draft, setDraft] = useState(initial);
+  const { draft, isEdited, edit: update } = useDraft(initial);
   const [sent, setSent] = useState<Draft>();
   const start = useChange(StartFit);
   const definition = useDefinition(draft.model?.id);
@@ -41,7 +42,6 @@ export function FitForm({ teamId, initial }: { teamId: string; initial: Draft })
   // A refusal is about the draft that was sent, and goes once that is edited.
   const refusal = sent === draft ? start.failure : undefined;
   const errorAt = (field: string): string | undefined => messageAt(refusal ?? doubt, field);
-  const update = (patch: Partial<Draft>): void => setDraft((last) => ({ ...last, ...patch }));
   const common = { draft, update, errorAt, teamId };
 
   function submit(): void {
@@ -54,7 +54,13 @@ export function FitForm({ teamId, initial }: { teamId: string; initial: Draft })
   const isChosen = draft.model && draft.dataset;
   const change = { ...start, failure: refusal, busy: start.busy || fetching };
   return (
-    <ChangeForm change={change} label={t.start} onSubmit={submit} cancelHref="/fits">
+    <ChangeForm
+      change={change}
+      isEdited={isEdited}
+      label={t.start}
+      onSubmit={submit}
+      cancelHref="/fits"
+    >
       <SubjectFields {...common} />
       {!isChosen && <p className="muted">{t.chooseFirst}</p>}
       {isChosen && !definition && <Loading />}

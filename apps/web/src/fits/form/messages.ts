@@ -24,6 +24,8 @@ export const messages = defineMessages({
     against: "Set the paths against",
     daysAhead: "Days to forecast",
     every: "Days between cut-offs",
+    cutOffs: (dates: string) => `Cut-offs: ${dates}.`,
+    spaceEvenly: "Space them evenly",
     observations: "Observations",
     observationsLead:
       "Which of the model's outputs is held against which series, and on which dates.",
@@ -97,6 +99,8 @@ export const messages = defineMessages({
     against: "Comparar as trajetórias com",
     daysAhead: "Dias a prever",
     every: "Dias entre as datas de corte",
+    cutOffs: (dates: string) => `Datas de corte: ${dates}.`,
+    spaceEvenly: "Usar intervalos iguais",
     observations: "Observações",
     observationsLead: "Qual saída do modelo é comparada com qual série, e em quais datas.",
     output: "Saída",

@@ -38,8 +38,10 @@ function wayOf(draft: Draft, later: FitInput["free"]): Partial<FitInput> {
       return {};
     case "STAGES":
       return { laterStages: [{ series: seriesOf(draft.laterSeries, true), free: later }] };
-    case "BACKTEST":
-      return { backtest: { days: draft.daysAhead, every: draft.every } };
+    case "BACKTEST": {
+      const { daysAhead: days, every, cutOffs } = draft;
+      return { backtest: cutOffs ? { days, cutOffs } : { days, every } };
+    }
     case "WEEKLY": {
       const other = against.series
         ? { datasetId: against.dataset?.id, series: against.series }

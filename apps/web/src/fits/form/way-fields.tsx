@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { useMessages } from "#i18n/client.tsx";
+import { useFormat, useMessages } from "#i18n/client.tsx";
+import { Button } from "#ui/button.tsx";
 import { Checkbox, TextField } from "#ui/field.tsx";
 import { NumberField } from "#ui/number-field.tsx";
 import { Columns } from "#ui/page.tsx";
@@ -35,6 +36,7 @@ function WeeklyFields({ draft, update, errorAt, teamId }: DraftProps): ReactNode
 
 function BacktestFields({ draft, update, errorAt }: DraftProps): ReactNode {
   const t = useMessages(messages);
+  const { date, list } = useFormat();
   const rules = { required: true, integer: true, min: 1, max: 365 };
   return (
     <div className={styles.fields}>
@@ -45,12 +47,21 @@ function BacktestFields({ draft, update, errorAt }: DraftProps): ReactNode {
         value={draft.daysAhead}
         onChange={(daysAhead) => update({ daysAhead })}
       />
-      <NumberField
-        {...rules}
-        label={t.every}
-        value={draft.every}
-        onChange={(every) => update({ every })}
-      />
+      {draft.cutOffs ? (
+        <p>
+          {t.cutOffs(list(draft.cutOffs.map(date)))}{" "}
+          <Button size="small" onClick={() => update({ cutOffs: null })}>
+            {t.spaceEvenly}
+          </Button>
+        </p>
+      ) : (
+        <NumberField
+          {...rules}
+          label={t.every}
+          value={draft.every}
+          onChange={(every) => update({ every })}
+        />
+      )}
     </div>
   );
 }

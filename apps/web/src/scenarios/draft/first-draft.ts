@@ -1,11 +1,19 @@
 import { daysBetween, type CalendarDate } from "@cenario/model/calendar";
-import { NO_UNCERTAINTY, type Draft, type Setting } from "./draft.ts";
+import { NO_UNCERTAINTY, type Draft, type DraftInput, type Setting } from "./draft.ts";
 import { MOST_DAYS } from "./to-engine.ts";
 
 const DAYS_AHEAD = 60;
 const DAYS_WITHOUT_DATA = 180;
 
 type Period = Pick<Draft, "start" | "days">;
+
+export interface Beginnings {
+  setting: Setting;
+  /** The dates of a scenario that already runs the parameter set. */
+  precedent?: Period;
+  /** The series that the setting's fit was fed, where they can be seen. */
+  fitInputs?: DraftInput[];
+}
 
 function firstReport({ datasets }: Setting): CalendarDate | undefined {
   const firsts = datasets[0]?.series.flatMap(
@@ -23,17 +31,14 @@ function periodOf(setting: Setting, precedent: Period | undefined, today: Calend
 }
 
 /** A base scenario. From a fit, it follows the fitted curve with the fit's own uncertainty. */
-export function firstDraft(
-  setting: Setting,
-  precedent: Period | undefined,
-  today: CalendarDate,
-): Draft {
+export function firstDraft(beginnings: Beginnings, today: CalendarDate): Draft {
+  const { setting, precedent, fitInputs = [] } = beginnings;
   const { fit } = setting;
   return {
     ...periodOf(setting, precedent, today),
     parameters: [],
     changes: fit?.changes.map((change, key) => ({ ...change, key })) ?? [],
-    inputs: [],
+    inputs: fitInputs,
     uncertainty: { ...NO_UNCERTAINTY, fromFit: !!fit?.draws },
     datasetId: null,
   };

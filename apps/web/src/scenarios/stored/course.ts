@@ -77,7 +77,10 @@ export function changeOf({ parameter, from, trigger, ...rest }: Course["changes"
   return change;
 }
 
-function inputOf(start: string, { name, source, values }: Course["inputs"][number]): DraftInput {
+export function inputOf(
+  start: string,
+  { name, source, values }: Course["inputs"][number],
+): DraftInput {
   return {
     name,
     source: source ?? "",

@@ -5,7 +5,8 @@ import { tryQuery } from "#graphql/server.ts";
 import { getLocale } from "#i18n/server.ts";
 import { distinct } from "#report/distinct.ts";
 import { BUILT_IN_TEAM } from "#workspace/current-team.ts";
-import type { Setting } from "../draft/draft.ts";
+import type { Beginnings } from "../draft/first-draft.ts";
+import { inputOf } from "./course.ts";
 import { FitFields, observationsOf, SeriesFields, settingOf } from "./setting.ts";
 
 const DatasetFields = graphql(
@@ -33,6 +34,7 @@ const ScenarioSetting = graphql(
       $datasetId: ID!
       $hasDataset: Boolean!
       $withData: Boolean!
+      $isNew: Boolean!
     ) {
       parameterSet(id: $parameterSetId) {
         id
@@ -55,6 +57,11 @@ const ScenarioSetting = graphql(
           fit {
             ...EditedFit
           }
+        }
+        fitInputs @include(if: $isNew) {
+          name
+          source
+          values
         }
         scenarios(first: 1) {
           nodes {
@@ -100,13 +107,10 @@ interface Named<Kind> {
   name: string;
 }
 
-export interface Footing {
-  setting: Setting;
+export interface Footing extends Beginnings {
   region: Named<"REGION">;
   parameterSet: Named<"PARAMETER_SET">;
   model: Named<"MODEL"> & { version: number };
-  /** The dates of a scenario that already runs the parameter set. */
-  precedent?: { start: string; days: number };
 }
 
 interface Ids {
@@ -119,7 +123,7 @@ interface Ids {
 /** Undefined if the visitor can see no such region or parameter set. */
 export async function loadFooting(
   ids: Ids,
-  { withData = true } = {},
+  { withData = true, isNew = false } = {},
 ): Promise<Footing | undefined> {
   const { data, error } = await tryQuery(ScenarioSetting, {
     ...ids,
@@ -127,6 +131,7 @@ export async function loadFooting(
     datasetId: ids.datasetId ?? "",
     hasDataset: withData && !!ids.datasetId,
     withData,
+    isNew,
   });
   if (error && !hasErrorCode(error, "BAD_USER_INPUT")) throw error;
   if (!data?.parameterSet || !data.region) return undefined;
@@ -147,8 +152,11 @@ export async function loadFooting(
     region,
     datasets,
   };
+  const setting = settingOf(sources, await getLocale());
+  const { fit } = setting;
   return {
-    setting: settingOf(sources, await getLocale()),
+    setting,
+    fitInputs: fit ? set.fitInputs?.map((input) => inputOf(fit.start, input)) : undefined,
     region: { id: region.id, kind: "REGION", name: region.name },
     parameterSet: { id: set.id, kind: "PARAMETER_SET", name: set.name },
     model: { ...set.model, kind: "MODEL", version },
