@@ -6,7 +6,7 @@ import { NodeEmitter } from "./emit-nodes.ts";
 import { emitReport } from "./emit-report.ts";
 import { emitRoutines } from "./emit-routines.ts";
 import { emitStepping } from "./emit-step.ts";
-import { Pace, type Node } from "./graph.ts";
+import { Pace, reachedNodes, type Node } from "./graph.ts";
 import { CHANGE_NUMBERS, INPUT_LINE, type Structure } from "./structure.ts";
 import { buildSystem, type System } from "./system.ts";
 
@@ -17,8 +17,7 @@ const MAX_UNROLLED_NODES = 250;
 export function emitSource(system: System, structure: Structure): string {
   const emitter = new NodeEmitter(system);
   const isSmall = (roots: Node[]): boolean =>
-    system.states.length <= MAX_UNROLLED_STATES &&
-    emitter.reached(roots).length <= MAX_UNROLLED_NODES;
+    system.states.length <= MAX_UNROLLED_STATES && reachedNodes(roots).length <= MAX_UNROLLED_NODES;
   return [
     emitRoutines(system, emitter),
     emitStepping(

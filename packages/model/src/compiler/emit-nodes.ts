@@ -1,5 +1,5 @@
 import { Clock } from "../solver/workspace.ts";
-import { closure, Pace, type Node } from "./graph.ts";
+import { Pace, reachedNodes, type Node } from "./graph.ts";
 import type { System } from "./system.ts";
 
 /** Where generated code finds the time and the state, and keeps what it computes from them. */
@@ -38,22 +38,9 @@ export class NodeEmitter {
     this.sources = positions(system.sources);
   }
 
-  /** What the roots read at each time, down to values that are fixed through the phase. */
-  reached(roots: Node[]): Node[] {
-    return closure(roots, ({ kind, args, pace }) => {
-      if (pace <= Pace.phase) return [];
-      return kind === "past" ? [args[1]] : args;
-    });
-  }
-
-  /** What must be computed at each time to get the roots. */
-  moving(roots: Node[]): Node[] {
-    return this.reached(roots).filter(({ pace, args }) => pace > Pace.phase && args.length > 0);
-  }
-
   /** Reads fixed values once, for a scope with locals: V8 would load and spill each at every use. */
   loadFixed(roots: Node[]): string[] {
-    return this.reached(roots)
+    return reachedNodes(roots)
       .filter(({ kind, pace }) => pace <= Pace.phase && kind !== "literal")
       .map((node) => `const c${node.id} = ${this.reference(node, IN_MEMORY)};`);
   }

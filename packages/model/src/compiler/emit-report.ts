@@ -1,6 +1,7 @@
 import type { Output } from "../language/model.ts";
 import { Clock } from "../solver/workspace.ts";
 import type { NodeEmitter, Scope } from "./emit-nodes.ts";
+import { movingNodes, reachedNodes } from "./graph.ts";
 import type { System } from "./system.ts";
 
 function interpolation(i: number | "i"): string {
@@ -12,7 +13,7 @@ function interpolation(i: number | "i"): string {
 function unrolledDay(system: System, emitter: NodeEmitter): string[] {
   const scope: Scope = { time: "day", state: (i) => `y${i}`, locals: "v" };
   const roots = system.outputs.map(({ node }) => node);
-  const read = new Set(emitter.reached(roots));
+  const read = new Set(reachedNodes(roots));
   const write = ({ kind }: Output, value: string, index: number): string =>
     `if (!(${value} ${kind === "index" ? "> -Infinity" : ">= 0"} && ${value} < Infinity)) return day;
 into[${index} * length + day] = ${value};`;
@@ -20,7 +21,7 @@ into[${index} * length + day] = ${value};`;
     ...system.states.flatMap(({ node }, i) =>
       read.has(node) ? [`const y${i} = ${interpolation(i)};`, `if (y${i} < 0) return day;`] : [],
     ),
-    ...emitter.moving(roots).map((node) => emitter.statement(node, scope)),
+    ...movingNodes(roots).map((node) => emitter.statement(node, scope)),
     ...system.outputs.map(({ output, node }, index) =>
       write(output, emitter.reference(node, scope), index),
     ),

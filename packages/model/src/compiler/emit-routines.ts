@@ -1,7 +1,7 @@
 import { Clock } from "../solver/workspace.ts";
 import { IN_MEMORY, type NodeEmitter } from "./emit-nodes.ts";
-import { Pace, type Node } from "./graph.ts";
-import type { System } from "./system.ts";
+import { movingNodes, Pace, type Node } from "./graph.ts";
+import { kinksOf, type System } from "./system.ts";
 
 /** V8 optimises no function past a size, so a longer routine is cut into parts. */
 const STATEMENTS_IN_A_PART = 300;
@@ -28,7 +28,7 @@ export function emitRoutines(system: System, emitter: NodeEmitter): string {
       .map((node) => emitter.statement(node, IN_MEMORY));
 
   const store = (array: string, roots: Node[]): string[] => {
-    const nodes = emitter.moving(roots);
+    const nodes = movingNodes(roots);
     const fixed = emitter.loadFixed(roots);
     const isWhole = fixed.length + nodes.length + roots.length <= STATEMENTS_IN_A_PART;
     const scope = isWhole ? { ...IN_MEMORY, locals: "v" } : IN_MEMORY;
@@ -40,10 +40,7 @@ export function emitRoutines(system: System, emitter: NodeEmitter): string {
   };
 
   const [now, stop] = [`clock[${Clock.time}]`, `clock[${Clock.stop}]`];
-  const kinks = new Set(
-    system.nodes.flatMap(({ kind, args }) => (kind === "timed" ? [args[0]] : [])),
-  );
-  const stopAtKinks = [...kinks]
+  const stopAtKinks = kinksOf(system)
     .map((kink) => emitter.reference(kink, IN_MEMORY))
     .map((kink) => `if (${kink} > ${now} && ${kink} < ${stop}) ${stop} = ${kink};`);
 

@@ -2,6 +2,7 @@ import { FILLED, FIRST_FILLING_FLOOR, FLOOR } from "../solver/compartments.ts";
 import type { Tableau } from "../solver/tableaus.ts";
 import { Clock } from "../solver/workspace.ts";
 import { literal, type NodeEmitter, type Scope } from "./emit-nodes.ts";
+import { movingNodes } from "./graph.ts";
 import type { System } from "./system.ts";
 
 /** How one form of the step names things. A compartment is a number, or a loop's variable. */
@@ -36,7 +37,7 @@ function unrolled(system: System, emitter: NodeEmitter): Form {
       return [
         `const t${stage} = ${time};`,
         forEach((i) => `const y${stage}_${i} = ${value(i)};`),
-        ...emitter.moving(rates).map((node) => emitter.statement(node, scope)),
+        ...movingNodes(rates).map((node) => emitter.statement(node, scope)),
         ...rates.map((rate, i) => `const k${stage}_${i} = ${emitter.reference(rate, scope)};`),
       ];
     },

@@ -85,3 +85,16 @@ export function closure(roots: Node[], needs = (node: Node): Node[] => node.args
   for (const node of found) for (const needed of needs(node)) found.add(needed);
   return [...found].sort((a, b) => a.id - b.id);
 }
+
+/** What the roots read at each time, down to values that are fixed through the phase. */
+export function reachedNodes(roots: Node[]): Node[] {
+  return closure(roots, ({ kind, args, pace }) => {
+    if (pace <= Pace.phase) return [];
+    return kind === "past" ? [args[1]] : args;
+  });
+}
+
+/** What must be computed at each time to get the roots. */
+export function movingNodes(roots: Node[]): Node[] {
+  return reachedNodes(roots).filter(({ pace, args }) => pace > Pace.phase && args.length > 0);
+}

@@ -81,3 +81,8 @@ export function buildSystem(model: Model, structure: Structure): System {
     isForced: stepped.some(isCurveInTime),
   };
 }
+
+/** The times at which a condition that is linear in time switches. */
+export function kinksOf({ nodes }: System): Node[] {
+  return [...new Set(nodes.flatMap(({ kind, args }) => (kind === "timed" ? [args[0]] : [])))];
+}

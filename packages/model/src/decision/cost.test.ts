@@ -15,7 +15,11 @@ vi.mock("../scenario/create-runner.ts", async (importOriginal) => {
       counter.runs++;
       return runner.run(values, into);
     };
-    return { ...runner, run };
+    const runMany: typeof runner.runMany = (rows, count, into) => {
+      counter.runs += count;
+      return runner.runMany(rows, count, into);
+    };
+    return { ...runner, run, runMany };
   };
   return { createRunner: counted };
 });

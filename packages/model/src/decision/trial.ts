@@ -3,6 +3,7 @@ import { summarise, type Summary } from "../compare/index.ts";
 import { InputError } from "../input-error.ts";
 import type { Model } from "../language/model.ts";
 import { checkScenario } from "../scenario/check-scenario.ts";
+import { createRunner } from "../scenario/create-runner.ts";
 import { findNamed } from "../scenario/parameters.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { designOf, ensembleOf, type Ensemble } from "../uncertainty/draws/ensemble.ts";
@@ -63,8 +64,7 @@ export function trialOf(question: Question): Trial {
 
   const outcome = (scenario: Scenario): Outcome | null => {
     if (!isAllowed(model, scenario)) return null;
-    if (subjectOf(model, scenario, [...model.outputs]).respond(new Float64Array(), run))
-      return null;
+    if (createRunner(model, scenario).run([], run)) return null;
     const firstDayOver = dates.find((_, day) => demand[day] > limits[day]) ?? null;
     return {
       ...(summarise(dates, demand) as Summary),

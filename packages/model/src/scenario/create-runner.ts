@@ -1,9 +1,10 @@
 import { InputError } from "../input-error.ts";
 import type { Model } from "../language/model.ts";
+import { once } from "../once.ts";
 import { copy } from "../solver/workspace.ts";
 import { describeRange, findNamed } from "./parameters.ts";
 import { prepare } from "./prepare.ts";
-import type { Runner, RunnerOptions } from "./runner.ts";
+import type { RunFailure, Runner, RunnerOptions } from "./runner.ts";
 import type { Scenario } from "./scenario.ts";
 
 /**
@@ -15,7 +16,7 @@ export function createRunner(
   scenario: Scenario,
   options: RunnerOptions = {},
 ): Runner {
-  const { outputs, integrator, given, plan } = prepare(model, scenario, options.outputs);
+  const { outputs, integrator, lanes, given, plan } = prepare(model, scenario, options.outputs);
   const varied = (options.vary ?? []).map((name, index, names) => {
     const field = `vary[${index}]`;
     if (names.indexOf(name) < index) throw new InputError(field, `${name} is varied twice.`);
@@ -25,23 +26,51 @@ export function createRunner(
   const shared = integrator.program.workspace.given;
   const length = outputs.length * (plan.days + 1);
 
+  const width = varied.length;
+  const solveRows = once(() => lanes()?.bind(plan, given, positions));
+
+  function checkSizes(values: ArrayLike<number>, count: number, into: Float64Array): void {
+    if (values.length >= count * width && into.length >= count * length) return;
+    throw new RangeError(`A run takes ${width} values and writes ${length}.`);
+  }
+
+  function outOfRange(values: ArrayLike<number>, first: number): RunFailure | null {
+    for (let index = 0; index < width; index++) {
+      const parameter = varied[index];
+      const value = values[first + index];
+      if (value >= parameter.min && value <= parameter.max) continue;
+      return {
+        time: 0,
+        reason: `${parameter.name} is ${value}, outside ${describeRange(parameter)}`,
+      };
+    }
+    return null;
+  }
+
+  function solve(values: ArrayLike<number>, first: number, into: Float64Array): RunFailure | null {
+    copy(given, shared);
+    for (let index = 0; index < width; index++) shared[positions[index]] = values[first + index];
+    return integrator.run(plan, into, null);
+  }
+
   return {
     outputs,
     run(values, into) {
-      if (values.length < varied.length || into.length < length) {
-        throw new RangeError(`A run takes ${varied.length} values and writes ${length}.`);
+      checkSizes(values, 1, into);
+      return outOfRange(values, 0) ?? solve(values, 0, into);
+    },
+    runMany(rows, count, into) {
+      checkSizes(rows, count, into);
+      const left = solveRows()?.(rows, count, into);
+      const failures = new Map<number, RunFailure>();
+      for (let row = 0; row < count; row++) {
+        const isLeft = left?.has(row) ?? true;
+        const failure =
+          outOfRange(rows, row * width) ??
+          (isLeft ? solve(rows, row * width, into.subarray(row * length)) : null);
+        if (failure) failures.set(row, failure);
       }
-      copy(given, shared);
-      for (let index = 0; index < varied.length; index++) {
-        const parameter = varied[index];
-        const value = (shared[positions[index]] = values[index]);
-        if (value >= parameter.min && value <= parameter.max) continue;
-        return {
-          time: 0,
-          reason: `${parameter.name} is ${value}, outside ${describeRange(parameter)}`,
-        };
-      }
-      return integrator.run(plan, into, null);
+      return failures;
     },
   };
 }

@@ -1,6 +1,9 @@
 import { compile } from "../compiler/compile.ts";
 import { CHANGE_NUMBERS, type Structure } from "../compiler/structure.ts";
+import { buildSystem } from "../compiler/system.ts";
+import { LaneSolver } from "../lanes/lane-solver.ts";
 import type { Model } from "../language/model.ts";
+import { once } from "../once.ts";
 import { Integrator } from "../solver/integrator.ts";
 import type { Knots, Plan } from "../solver/program.ts";
 import { timedChanges } from "./changes.ts";
@@ -12,27 +15,35 @@ const DEFAULT_TOLERANCE = 1e-6;
 export const DEFAULT_STEP_DAYS = 0.25;
 const PROGRAMS_KEPT_PER_MODEL = 32;
 
-/** A checked scenario, split into compiled code and the numbers that the code runs on. */
-export interface Prepared {
-  outputs: readonly string[];
-  /** Shared by all scenarios of one structure. A run sets all of its state, and never yields. */
+/** Shared by all scenarios of one structure. A run sets all of its state, and never yields. */
+interface Solvers {
   integrator: Integrator;
+  /** Compiled when it is first wanted. */
+  lanes: () => LaneSolver | null;
+}
+
+/** A checked scenario, split into compiled code and the numbers that the code runs on. */
+export interface Prepared extends Solvers {
+  outputs: readonly string[];
   given: Float64Array;
   plan: Plan;
 }
 
-const integrators = new WeakMap<Model, Map<string, Integrator>>();
+const compiled = new WeakMap<Model, Map<string, Solvers>>();
 
-function integratorFor(model: Model, structure: Structure): Integrator {
-  const recent = integrators.get(model) ?? new Map<string, Integrator>();
-  integrators.set(model, recent);
+function solversFor(model: Model, structure: Structure): Solvers {
+  const recent = compiled.get(model) ?? new Map<string, Solvers>();
+  compiled.set(model, recent);
   const key = JSON.stringify(structure);
-  const integrator = recent.get(key) ?? new Integrator(compile(model, structure));
+  const solvers = recent.get(key) ?? {
+    integrator: new Integrator(compile(model, structure)),
+    lanes: once(() => LaneSolver.for(buildSystem(model, structure), structure)),
+  };
   recent.delete(key);
-  recent.set(key, integrator);
+  recent.set(key, solvers);
   const [oldest] = recent.keys();
   if (recent.size > PROGRAMS_KEPT_PER_MODEL) recent.delete(oldest);
-  return integrator;
+  return solvers;
 }
 
 export function structureOf(scenario: Scenario, outputs: readonly string[]): Structure {
@@ -80,7 +91,7 @@ export function prepare(model: Model, scenario: Scenario, asked?: readonly strin
   ]);
   return {
     outputs,
-    integrator: integratorFor(model, structure),
+    ...solversFor(model, structure),
     given,
     plan: planOf(scenario, structure),
   };

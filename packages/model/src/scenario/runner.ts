@@ -21,4 +21,9 @@ export interface Runner {
    * to `into[k * (days + 1) + d]`. Allocates nothing unless it fails.
    */
   run(values: ArrayLike<number>, into: Float64Array): RunFailure | null;
+  /**
+   * Gives exactly what `run` does for each of `count` rows of values, and is faster. The rows lie one
+   * after another, and so do their results. Returns the failures by row.
+   */
+  runMany(rows: Float64Array, count: number, into: Float64Array): Map<number, RunFailure>;
 }

@@ -4,12 +4,10 @@ import { resolution } from "./guards.ts";
 import { Phases } from "./phases.ts";
 import type { Plan, Program } from "./program.ts";
 import { INVALID_ARITHMETIC, Reporter } from "./reporter.ts";
-import { StepControl } from "./step-control.ts";
+import { REFILLING_STEP, StepControl } from "./step-control.ts";
 import type { Switch } from "./triggers.ts";
 import { Clock, copy, interpolate, pointAtState } from "./workspace.ts";
 
-/** Steps this short mean that an emptied compartment is starting to fill again. */
-const REFILLING_STEP = 1e-6;
 /** The days that one Euler step jumps where no step succeeds, and how often a run may need it. */
 const LEAP = 1e-9;
 const MAX_LEAPS = 1000;

@@ -1,7 +1,7 @@
-import { INPUT_LINE } from "../compiler/structure.ts";
 import type { RunFailure } from "../scenario/runner.ts";
 import { Guards } from "./guards.ts";
 import { SAMPLES } from "./history.ts";
+import { Inputs } from "./inputs.ts";
 import type { Plan, Program } from "./program.ts";
 import { Thresholds } from "./thresholds.ts";
 import { Triggers } from "./triggers.ts";
@@ -17,8 +17,7 @@ export class Phases {
   readonly hasSources: boolean;
   private readonly program: Program;
   private readonly thresholds: Thresholds;
-  /** For each input, the last knot that has been reached. */
-  private readonly knots: Int32Array;
+  private readonly inputs: Inputs;
 
   constructor(program: Program) {
     const { guardValues, sourceValues, inputLine } = program.workspace;
@@ -28,14 +27,14 @@ export class Phases {
     this.triggers = new Triggers(program, this.guards);
     this.hasGuards = guardValues.length > 0;
     this.hasSources = sourceValues.length > 0;
-    this.knots = new Int32Array(program.readsInputs ? inputLine.length / INPUT_LINE.size : 0);
+    this.inputs = new Inputs(program.readsInputs ? inputLine : new Float64Array(0));
   }
 
   /** Goes back to day 0 and its state. */
   reset(plan: Plan): void {
     const { workspace, routines } = this.program;
     workspace.clock[Clock.time] = 0;
-    for (let input = 0; input < this.knots.length; input++) this.knots[input] = -1;
+    this.inputs.reset();
     this.guards.evaluations = 0;
     this.thresholds.reset();
     this.triggers.reset();
@@ -95,23 +94,8 @@ export class Phases {
 
   /** Puts each input on its present line, and the clock's stop at the next knot or kink. */
   private schedule(plan: Plan): void {
-    const { clock, inputLine } = this.program.workspace;
-    clock[Clock.stop] = Infinity;
-    for (let input = 0; input < this.knots.length; input++) {
-      const { days, values } = plan.inputs[input];
-      let knot = this.knots[input];
-      while (knot + 1 < days.length && days[knot + 1] <= clock[Clock.time]) knot++;
-      this.knots[input] = knot;
-      const hasNext = knot + 1 < days.length;
-      const line = input * INPUT_LINE.size;
-      inputLine[line + INPUT_LINE.origin] = days[Math.max(knot, 0)];
-      inputLine[line + INPUT_LINE.level] = values[Math.max(knot, 0)];
-      inputLine[line + INPUT_LINE.slope] =
-        knot >= 0 && hasNext
-          ? (values[knot + 1] - values[knot]) / (days[knot + 1] - days[knot])
-          : 0;
-      if (hasNext && days[knot + 1] < clock[Clock.stop]) clock[Clock.stop] = days[knot + 1];
-    }
+    const { clock } = this.program.workspace;
+    clock[Clock.stop] = this.inputs.moveTo(plan.inputs, clock[Clock.time]);
     this.program.routines.beginPhase();
   }
 

@@ -2,7 +2,11 @@ import type { Plan, Program } from "./program.ts";
 import { stiffStepper } from "./stiff-stepper.ts";
 import { Clock } from "./workspace.ts";
 
-const FIRST_STEP = 0.25;
+export const FIRST_STEP = 0.25;
+/** Steps this short mean that an emptied compartment is starting to fill again. */
+export const REFILLING_STEP = 1e-6;
+/** A step grows by up to this factor to reach the end of its phase. */
+export const STRETCH = 1.1;
 const LONGEST_STEP = 16;
 const LONGEST_FORCED_STEP = 0.5;
 /** The time at which a slowly moving state meets a threshold magnifies any error in the state. */
@@ -20,6 +24,16 @@ const FACTORS = Float64Array.from(
   (_, zeros) => 0.87 * 2 ** ((zeros - 31.5 + FIXED_POINT_BITS) / 10),
 );
 const LEAST_FACTOR = 0.25;
+/** Beyond these two, the size of a squared error makes no difference to the next step. */
+export const TELLING_ERRORS = [0.5 / FIXED_POINT, LARGEST_IN_TABLE];
+
+export function stepFactor(error: number): number {
+  return error < LARGEST_IN_TABLE ? FACTORS[Math.clz32(error * FIXED_POINT)] : LEAST_FACTOR;
+}
+
+export function longestStep(isForced: boolean): number {
+  return isForced ? LONGEST_FORCED_STEP : LONGEST_STEP;
+}
 
 /** A run turns to the stiff method when so many steps cover fewer than so many days. */
 const WINDOW_STEPS = 2000;
@@ -29,6 +43,17 @@ const STIFF_WINDOW_DAYS = 10;
 const MAX_STEPS = 2_000_000;
 const MAX_NODES = 2e9;
 const STAGES = 6;
+
+/**
+ * A run that is never this many attempts ahead of `ordinaryAttemptsADay`, over any stretch of days,
+ * neither turns to the stiff method nor uses up its budget.
+ */
+export const ORDINARY_BURST = WINDOW_STEPS / 4;
+
+export function ordinaryAttemptsADay(nodes: number, days: number): number {
+  const budget = Math.min(MAX_STEPS, MAX_NODES / (STAGES * nodes)) - ORDINARY_BURST;
+  return Math.min(WINDOW_STEPS / 2 / STIFF_WINDOW_DAYS, budget / (days + 2 * LONGEST_STEP));
+}
 
 /** Chooses each step's length and method. It never sees the horizon, so no step depends on it. */
 export class StepControl {
@@ -49,7 +74,7 @@ export class StepControl {
   constructor(program: Program) {
     this.program = program;
     this.stepper = program.routines.step;
-    this.longest = program.isForced ? LONGEST_FORCED_STEP : LONGEST_STEP;
+    this.longest = longestStep(program.isForced);
   }
 
   get isExhausted(): boolean {
@@ -80,7 +105,7 @@ export class StepControl {
     if (++this.steps % WINDOW_STEPS === 0) this.checkStiffness();
     if (this.fixedStep > 0) return this.attemptFixed();
 
-    const reachesStop = time + 1.1 * this.proposal >= clock[Clock.stop];
+    const reachesStop = time + STRETCH * this.proposal >= clock[Clock.stop];
     this.end = reachesStop ? clock[Clock.stop] : time + this.proposal;
     const step = (clock[Clock.step] = this.end - time);
     this.stepper();
@@ -88,8 +113,7 @@ export class StepControl {
     const error = clock[Clock.error];
     // A step that a kink cut short says nothing against the longer one.
     if (error <= 1 && step < this.proposal && reachesStop) return true;
-    const factor =
-      error < LARGEST_IN_TABLE ? FACTORS[Math.clz32(error * FIXED_POINT)] : LEAST_FACTOR;
+    const factor = stepFactor(error);
     this.proposal = step * factor < this.longest ? step * factor : this.longest;
     return error <= 1;
   }

@@ -19,24 +19,31 @@ function select(values: Float64Array, rank: number, from: number, to: number): v
 
 const BUCKETS = 512;
 
+// Kept between calls, since a band makes one for each day and a new array costs more than its use.
+const places = new Int32Array(BUCKETS + 1);
+let spare = new Float64Array(0);
+
 /**
  * Orders the values by bucket, and returns where each bucket ends. Unlike a comparison, this has no
  * branch for the processor to mispredict, and it leaves selection only a few values to look at.
  */
 function sortIntoBuckets(values: Float64Array): Int32Array {
+  const count = values.length;
+  if (spare.length < count) spare = new Float64Array(count);
+  const unsorted = spare;
+  unsorted.set(values);
   let least = values[0];
   let most = values[0];
-  for (let i = 1; i < values.length; i++) {
+  for (let i = 1; i < count; i++) {
     if (values[i] < least) least = values[i];
     if (values[i] > most) most = values[i];
   }
   // With a range of 0 or infinity, `| 0` puts every value in the first bucket.
   const scale = (BUCKETS - 1) / (most - least);
-  const places = new Int32Array(BUCKETS + 1);
-  for (let i = 0; i < values.length; i++) places[(((values[i] - least) * scale) | 0) + 1]++;
+  places.fill(0);
+  for (let i = 0; i < count; i++) places[(((values[i] - least) * scale) | 0) + 1]++;
   for (let bucket = 1; bucket <= BUCKETS; bucket++) places[bucket] += places[bucket - 1];
-  const unsorted = values.slice();
-  for (let i = 0; i < values.length; i++) {
+  for (let i = 0; i < count; i++) {
     values[places[((unsorted[i] - least) * scale) | 0]++] = unsorted[i];
   }
   return places;

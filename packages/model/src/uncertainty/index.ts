@@ -4,8 +4,8 @@ export { checkComparison } from "./comparison/check-comparison.ts";
 export {
   compareScenarios,
   comparisonRuns,
-  planComparison,
-  type PlanOptions,
+  helpCompare,
+  type ComparisonOptions,
 } from "./comparison/compare-scenarios.ts";
 export { pairedSamples, type Samples } from "./comparison/paired-samples.ts";
 export type { ComparedScenario, ComparisonRequest } from "./comparison/request.ts";
@@ -15,8 +15,7 @@ export type { Sensitivity } from "./sensitivity/sensitivity.ts";
 export type { Band, Curve } from "./survey/band.ts";
 export type { Density } from "./survey/density.ts";
 export type { Chance, Estimate, Spread } from "./survey/figures.ts";
-export type { Block } from "./survey/passes.ts";
-export type { Plan } from "./survey/survey.ts";
+export { shareWork, type SharedWork } from "./survey/shared-work.ts";
 export {
   DEFAULT_DRAWS,
   DEFAULT_SEED,

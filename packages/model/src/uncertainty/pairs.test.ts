@@ -4,7 +4,6 @@ import {
   compareScenarios,
   comparisonRuns,
   pairedSamples,
-  planComparison,
   type ComparedScenario,
   type ComparisonRequest,
 } from "./index.ts";
@@ -131,24 +130,13 @@ test("other models are matched by measure, and other sizes are shown per 100,000
 });
 
 test.each(["sampling", "polynomial-chaos"] as const)(
-  "%s gives one result, however the draws are divided among threads and passes",
+  "%s gives one result in plain JSON, however many passes its memory needs",
   (method) => {
     const request = brazil({ method, draws: 100 });
     const whole = compareScenarios(request);
     const options = { memoryBytes: 100_000 };
-    const [plan, worker] = [
-      planComparison(request, options),
-      planComparison(structuredClone(request), options),
-    ];
-    expect(plan.passes).toBeGreaterThan(2);
-    for (let pass = 1; pass < plan.passes; pass++) {
-      plan.merge(pass, [
-        structuredClone(worker.runBlock(pass, 37, 100)),
-        plan.runBlock(pass, 0, 37),
-      ]);
-    }
-    expect(() => plan.merge(0, [plan.runBlock(0, 0, 99)])).toThrow("each of the 100 draws");
-    expect(plan.result()).toStrictEqual(whole);
+    expect(comparisonRuns(request, options)).toBeGreaterThan(comparisonRuns(request) + 200);
+    expect(compareScenarios(request, options)).toStrictEqual(whole);
     expect(JSON.parse(JSON.stringify(whole))).toStrictEqual(whole);
   },
 );

@@ -1,6 +1,6 @@
 import { addDays, type CalendarDate } from "../../calendar/index.ts";
 import { FIT_KEY } from "../draws/factors.ts";
-import type { Response, Subject } from "../draws/subject.ts";
+import { respondAt, type Response, type Subject } from "../draws/subject.ts";
 import { firstDimensions, sobolSequence } from "../sobol/sequence.ts";
 import { rounded } from "../survey/rounding.ts";
 import { errorsByDay, TOLERANCE } from "./accuracy.ts";
@@ -65,9 +65,9 @@ function checkLevels(factors: number, seed: number): Float64Array[] {
 }
 
 /** Null if any run fails. */
-function pointsAt(all: Float64Array[], respond: Response, size: number): Point[] | null {
-  const points = all.map((levels) => ({ levels, run: new Float64Array(size) }));
-  return points.some(({ levels, run }) => respond(levels, run)) ? null : points;
+function pointsAt(subject: Subject, all: Float64Array[]): Point[] | null {
+  const runs = respondAt(subject, all);
+  return runs.every((run) => run !== null) ? runs.map((run, k) => ({ levels: all[k], run })) : null;
 }
 
 function risesOf(runs: Float64Array[], column: number): Float64Array {
@@ -82,10 +82,11 @@ function reportOn(
 ): ChaosReport & { error: number } {
   const { start, days } = subject.scenario;
   const truth = checks.map(({ run }) => run);
-  const approximation = checks.map(({ levels }) => {
-    const run = new Float64Array(subject.size);
-    return surrogate(levels, run) ? run.fill(Infinity) : run;
-  });
+  const { size } = subject;
+  const approximation = respondAt(
+    { respond: surrogate, size },
+    checks.map(({ levels }) => levels),
+  ).map((run) => run ?? new Float64Array(size).fill(Infinity));
   const errors = subject.outputs.map(({ kind }, k) => {
     const columns = Array.from({ length: days + 1 }, (_, day) => k * (days + 1) + day);
     const errorsOf = (read: typeof columnOf, among: number[]): number[] =>
@@ -114,16 +115,16 @@ function handOver(handover: ChaosReport["handover"]): Chaos {
 
 /** Raises the order until the expansion passes its check. Higher orders reuse the earlier runs. */
 export function buildChaos(subject: Subject, seed: number): Chaos {
-  const { factors, respond, size } = subject;
+  const { factors } = subject;
   if (factors.some(({ key }) => key === FIT_KEY)) return handOver("fit-draws");
   if (ordersFor(factors.length).length === 0) return handOver("too-many-parameters");
-  const checks = pointsAt(checkLevels(factors.length, seed), respond, size);
+  const checks = pointsAt(subject, checkLevels(factors.length, seed));
   const points: Point[] = [];
   const reports = [];
   for (const order of ordersFor(factors.length)) {
     const count = POINTS_PER_TERM * termCount(factors.length, order);
     const levels = sobolLevels(factors.length, seed, COLLOCATION_STREAM, count);
-    const added = checks && pointsAt(levels.slice(points.length), respond, size);
+    const added = checks && pointsAt(subject, levels.slice(points.length));
     if (!checks || !added) return handOver("failed-runs");
     points.push(...added);
     const surrogate = surrogateOf(subject, basisOf(factors, order), points);

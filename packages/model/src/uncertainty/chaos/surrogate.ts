@@ -1,4 +1,5 @@
 import type { OutputKind } from "../../language/model.ts";
+import type { RunFailure } from "../../scenario/runner.ts";
 import type { Response, Subject } from "../draws/subject.ts";
 import type { Basis } from "./basis.ts";
 import { dot, leastSquares } from "./least-squares.ts";
@@ -92,7 +93,7 @@ export function surrogateOf(subject: Subject, basis: Basis, points: Point[]): Re
   const expansions = expansionsOf(subject, basis, points);
   const terms = new Float64Array(basis.size);
   const length = subject.scenario.days + 1;
-  return (levels, into) => {
+  const evaluate = (levels: Float64Array, into: Float64Array): RunFailure | null => {
     basis.evaluate(levels, terms);
     for (let column = 0; column < expansions.length; column++) {
       const { weights, logarithmic, floor, anchor } = expansions[column];
@@ -104,5 +105,15 @@ export function surrogateOf(subject: Subject, basis: Basis, points: Point[]): Re
       }
     }
     return null;
+  };
+  const { size, factors } = subject;
+  return (levels, count, into) => {
+    const failures = new Map<number, RunFailure>();
+    for (let run = 0; run < count; run++) {
+      const point = levels.subarray(run * factors.length, (run + 1) * factors.length);
+      const failure = evaluate(point, into.subarray(run * size));
+      if (failure) failures.set(run, failure);
+    }
+    return failures;
   };
 }

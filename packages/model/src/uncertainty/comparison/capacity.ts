@@ -13,9 +13,9 @@ const FIGURES = ["overflows", "firstDay", "daysOver", "shortfall", "atHorizon"] 
 
 /** What `overflowOf` tells, in numbers and without looking the beds up anew for every draw. */
 function overflowFigures(
-  demand: number[],
-  beds: number[],
-): Record<(typeof FIGURES)[number], number> {
+  demand: Float64Array,
+  beds: Float64Array,
+): [number, number, number, number, number] {
   let firstDay = NaN;
   let daysOver = 0;
   let shortfall = 0;
@@ -27,7 +27,7 @@ function overflowFigures(
     shortfall = Math.max(shortfall, demand[day] - beds[day]);
   }
   const atHorizon = Number(highest > 0 && highest === demand.length - 1);
-  return { overflows: Number(daysOver > 0), firstDay, daysOver, shortfall, atHorizon };
+  return [Number(daysOver > 0), firstDay, daysOver, shortfall, atHorizon];
 }
 
 /** Null when the beds are unknown on every date of the view. */
@@ -38,24 +38,27 @@ export function surveyCapacity(
 ): Later<CapacityResult> | null {
   const known = bedsOn(beds, plan.dates);
   if (known.every((count) => count === null)) return null;
-  const limits = known.map((count) => count ?? Infinity);
+  const limits = Float64Array.from(known, (count) => count ?? Infinity);
+  const [first] = plan.days;
   const sources = [{ ensemble: own, output }];
   const figures = surveyFigures(survey, sources, {
     names: FIGURES,
-    read: ([daily]) => overflowFigures(viewSeries(plan, daily), limits),
+    read: ([daily]) => overflowFigures(daily.subarray(first, first + limits.length), limits),
     interval,
   });
-  const probabilityByDay: (number | null)[] = [];
-  survey.add({
+  const sharesOver = survey.add({
     sources,
     width: limits.length,
-    read: ([daily], row) =>
-      plan.days.forEach((day, k) => (row[k] = Number(daily[day] > limits[k]))),
-    take: (day, over) => {
-      probabilityByDay[day] = known[day] === null ? null : rounded(momentsOf(over).mean);
+    read: ([daily], row) => {
+      for (let k = 0; k < limits.length; k++) row[k] = daily[first + k] > limits[k] ? 1 : 0;
     },
+    summarySize: 1,
+    summarise: (over) => [rounded(momentsOf(over).mean)],
   });
   return () => {
+    const probabilityByDay = sharesOver().map((share, day) =>
+      share && known[day] !== null ? share.numbers[0] : null,
+    );
     const { overflows, firstDay, daysOver, shortfall, atHorizon } = figures();
     const risk = overflows.spread &&
       daysOver.spread &&

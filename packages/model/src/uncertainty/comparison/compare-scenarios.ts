@@ -3,7 +3,8 @@ import { underField } from "../checks.ts";
 import { designOf } from "../draws/ensemble.ts";
 import { sensitivityRuns } from "../sensitivity/sensitivity.ts";
 import type { Later } from "../survey/measure.ts";
-import { Survey, type Plan } from "../survey/survey.ts";
+import { isFinished, type SharedWork } from "../survey/shared-work.ts";
+import { Survey } from "../survey/survey.ts";
 import { surveyBeats } from "./beats.ts";
 import { checkedMembers } from "./check-comparison.ts";
 import { findingOf } from "./finding.ts";
@@ -14,9 +15,11 @@ import { DEFAULT_INTERVAL, DEFAULT_LEVELS, type ComparisonRequest } from "./requ
 import type { Comparison } from "./result.ts";
 import { surveyScenario } from "./scenario-result.ts";
 
-export interface PlanOptions {
+export interface ComparisonOptions {
   /** For the draws' values. With less, draws are run again for each part of the same result. */
   memoryBytes?: number;
+  /** Lets `helpCompare` take part. It goes unused if the draws' values don't fit in its memory. */
+  shared?: SharedWork;
 }
 
 function surveyComparison(
@@ -52,25 +55,40 @@ function surveyComparison(
   };
 }
 
-/** `compareScenarios` in blocks of draws, for threads or a progress bar. */
-export function planComparison(
-  request: ComparisonRequest,
-  options: PlanOptions = {},
-): Plan<Comparison> {
+function surveyOf(request: ComparisonRequest, memoryBytes?: number): [Survey, Later<Comparison>] {
   const members = checkedMembers(request);
   // A scenario that can't run at its own values should say so before any draw is made.
   members.forEach(({ subject }, k) => underField(`scenarios[${k}]`, () => subject.central()));
-  const survey = new Survey(options.memoryBytes);
-  return survey.plan(surveyComparison(survey, request, members, members.map(chaosOf)));
+  const survey = new Survey(memoryBytes);
+  return [survey, surveyComparison(survey, request, members, members.map(chaosOf))];
 }
 
 /** Bands, paired differences, capacity and the finding. Equal requests give equal results. */
-export function compareScenarios(request: ComparisonRequest, options?: PlanOptions): Comparison {
-  return planComparison(request, options).result();
+export function compareScenarios(
+  request: ComparisonRequest,
+  options: ComparisonOptions = {},
+): Comparison {
+  const [survey, result] = surveyOf(request, options.memoryBytes);
+  survey.complete(options.shared);
+  return result();
+}
+
+/**
+ * On another thread, takes over part of a `compareScenarios` with the same request and options. It may
+ * begin late or never. If it throws or is ended, end the other as well, which may be waiting for it.
+ */
+export function helpCompare(
+  request: ComparisonRequest,
+  options: ComparisonOptions & { shared: SharedWork },
+): void {
+  if (!isFinished(options.shared)) surveyOf(request, options.memoryBytes)[0].help(options.shared);
 }
 
 /** The most runs of a model that the request can take, as when chaos hands over. Runs nothing. */
-export function comparisonRuns(request: ComparisonRequest, options: PlanOptions = {}): number {
+export function comparisonRuns(
+  request: ComparisonRequest,
+  options: ComparisonOptions = {},
+): number {
   const members = checkedMembers(request);
   const survey = new Survey(options.memoryBytes);
   surveyComparison(

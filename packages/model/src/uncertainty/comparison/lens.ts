@@ -1,5 +1,5 @@
 import type { CalendarDate } from "../../calendar/index.ts";
-import { summarise, type Summary, type ViewPlan } from "../../compare/index.ts";
+import type { ViewPlan } from "../../compare/index.ts";
 import type { Output } from "../../language/model.ts";
 import type { Member } from "./member.ts";
 import type { Figure } from "./result.ts";
@@ -9,9 +9,11 @@ export interface Lens {
   output: Output;
   dates: CalendarDate[];
   figure: Figure;
+  valueAt(daily: Float64Array, position: number): number;
   /** Without `into`, the result lasts until the lens is next used. */
   series(daily: Float64Array, into?: Float64Array): Float64Array;
-  summary(daily: Float64Array): Omit<Summary, "alreadyFalling"> & { peakDay: number };
+  summary(daily: Float64Array): { peak: number; peakDay: number; stillRising: boolean };
+  read(daily: Float64Array, figure: Figure): number;
 }
 
 export interface LensPair {
@@ -24,24 +26,32 @@ export function lensOf(member: Member, output: Output | null, plan: ViewPlan): L
   const { dates, days, lag } = plan;
   if (!output || dates.length === 0) return null;
   const scale = output.kind === "index" ? 1 : member.scale;
-  const dayOf = new Map(dates.map((date, k) => [date, days[k] - days[0]]));
-  const shown = new Float64Array(dates.length);
-  // This is `viewSeries` with no new array, as it runs many times for each draw.
+  const offsets = Int32Array.from(days);
+  const last = offsets.length - 1;
+  const shown = new Float64Array(offsets.length);
+  // These are `viewSeries` and `summarise` with no new array, as they run many times for each draw.
+  const valueAt = (daily: Float64Array, k: number): number =>
+    scale * (lag === 0 ? daily[offsets[k]] : daily[offsets[k]] - daily[offsets[k] - lag]);
   const series = (daily: Float64Array, into: Float64Array = shown): Float64Array => {
-    for (let k = 0; k < days.length; k++) {
-      into[k] = scale * (lag === 0 ? daily[days[k]] : daily[days[k]] - daily[days[k] - lag]);
-    }
+    for (let k = 0; k <= last; k++) into[k] = valueAt(daily, k);
     return into;
   };
   const summary: Lens["summary"] = (daily) => {
-    const { peak, peakDate, stillRising, final, finalDate } = summarise(
-      dates,
-      series(daily),
-    ) as Summary;
-    return { peak, peakDate, stillRising, final, finalDate, peakDay: dayOf.get(peakDate) ?? 0 };
+    let highest = 0;
+    let peak = valueAt(daily, 0);
+    for (let k = 1; k <= last; k++) {
+      const value = valueAt(daily, k);
+      if (value <= peak) continue;
+      highest = k;
+      peak = value;
+    }
+    const stillRising = highest === last && last > 0;
+    return { peak, peakDay: offsets[highest] - offsets[0], stillRising };
   };
+  const read: Lens["read"] = (daily, figure) =>
+    figure === "final" ? valueAt(daily, last) : summary(daily).peak;
   const figure = output.kind === "cumulative" && lag === 0 ? "final" : "peak";
-  return { output, dates, figure, series, summary };
+  return { output, dates, figure, valueAt, series, summary, read };
 }
 
 export function sharedPart(plan: ViewPlan, other: ViewPlan): ViewPlan {

@@ -43,7 +43,7 @@ function targetsOf({ subject }: DrawnMember, lenses: (Lens | null)[]): Target[] 
       : (["final", "peak"] as const).map((figure): Target => ({
           output: lens.output.name,
           figure,
-          read: (run) => lens.summary(dailyIn(run, subject, lens.output))[figure],
+          read: (run) => lens.read(dailyIn(run, subject, lens.output), figure),
         })),
   );
 }

@@ -1,7 +1,7 @@
 import { addDays, type CalendarDate } from "../../calendar/index.ts";
 import type { Ensemble } from "../draws/ensemble.ts";
 import { surveyCurve } from "../survey/band.ts";
-import { densityOf } from "../survey/density.ts";
+import { DENSITY_POINTS, densityOf } from "../survey/density.ts";
 import { chanceOf, surveyFigures } from "../survey/figures.ts";
 import type { Later, Source } from "../survey/measure.ts";
 import type { Survey } from "../survey/survey.ts";
@@ -25,20 +25,23 @@ function surveyDensities(
 ): Later<SeriesResult["densities"]> {
   const dates = lens.dates.filter((date) => (densityDates ?? lens.dates.slice(-1)).includes(date));
   const positions = dates.map((date) => lens.dates.indexOf(date));
-  const densities: (SeriesResult["densities"][number] | null)[] = [];
-  survey.add({
+  const summaries = survey.add({
     sources,
     width: dates.length,
     read: ([daily], row) => {
-      const values = lens.series(daily);
-      positions.forEach((position, k) => (row[k] = values[position]));
+      for (let k = 0; k < positions.length; k++) row[k] = lens.valueAt(daily, positions[k]);
     },
-    take: (column, values) => {
+    summarySize: 2 + DENSITY_POINTS,
+    summarise: (values) => {
       const density = densityOf(values);
-      densities[column] = density && { date: dates[column], ...density };
+      return density ? [density.from, density.to, ...density.heights] : [NaN];
     },
   });
-  return () => densities.filter((density) => density !== null);
+  return () =>
+    summaries().flatMap((column, k) => {
+      const [from = NaN, to, ...heights] = column?.numbers ?? [];
+      return Number.isNaN(from) ? [] : [{ date: dates[k], from, to, heights }];
+    });
 }
 
 export function surveySeries(
@@ -57,8 +60,8 @@ export function surveySeries(
   const figures = surveyFigures(survey, sources, {
     names: ["final", "peak", "peakDay", "atHorizon"],
     read: ([daily]) => {
-      const { final, peak, peakDay, stillRising } = lens.summary(daily);
-      return { final, peak, peakDay, atHorizon: Number(stillRising) };
+      const { peak, peakDay, stillRising } = lens.summary(daily);
+      return [lens.read(daily, "final"), peak, peakDay, Number(stillRising)];
     },
     interval,
   });

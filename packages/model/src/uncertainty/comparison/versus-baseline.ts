@@ -43,8 +43,8 @@ export function surveyChange(
 ): Later<FigureChange> {
   const sources = sourcesOf(pair, lenses);
   const figuresOf = (daily: Float64Array[]): { baseline: number; value: number } => ({
-    baseline: lenses.baseline.summary(daily[0])[figure],
-    value: lenses.other.summary(daily[1])[figure],
+    baseline: lenses.baseline.read(daily[0], figure),
+    value: lenses.other.read(daily[1], figure),
   });
   const changes = surveyFigures(survey, sources, {
     names: ["absolute", "relative", "lower", "higher"],
@@ -52,13 +52,9 @@ export function surveyChange(
       const { baseline, value } = figuresOf(daily);
       const absolute = value - baseline;
       const noise = SOLVER_ACCURACY * Math.abs(baseline);
-      const relative = shareOf(absolute, baseline);
-      return {
-        absolute,
-        relative,
-        lower: Number(absolute < -noise),
-        higher: Number(absolute > noise),
-      };
+      const lower = Number(absolute < -noise);
+      const higher = Number(absolute > noise);
+      return [absolute, shareOf(absolute, baseline), lower, higher];
     },
     interval,
   });
@@ -90,7 +86,7 @@ function surveyDifference(inquiry: Inquiry, pair: Pair, lenses: LensPair): Later
       const baseline = lenses.baseline.summary(daily[0]);
       const other = lenses.other.summary(daily[1]);
       const atHorizon = Number(baseline.stillRising || other.stillRising);
-      return { peakDays: other.peakDay - baseline.peakDay, atHorizon };
+      return [other.peakDay - baseline.peakDay, atHorizon];
     },
     interval,
   });
@@ -120,9 +116,9 @@ function surveyAverted(
   const averted = surveyFigures(survey, sourcesOf(pair, lenses), {
     names: ["count", "share"],
     read: (daily) => {
-      const baseline = lenses.baseline.summary(daily[0]).final;
-      const count = baseline - lenses.other.summary(daily[1]).final;
-      return { count, share: shareOf(count, baseline) };
+      const baseline = lenses.baseline.read(daily[0], "final");
+      const count = baseline - lenses.other.read(daily[1], "final");
+      return [count, shareOf(count, baseline)];
     },
     interval,
   });

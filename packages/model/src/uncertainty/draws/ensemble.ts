@@ -22,6 +22,14 @@ export interface Ensemble {
   run(draw: number): RunFailure | null;
 }
 
+/** Callers go through the draws in order, so this many are solved together, ahead of being asked for. */
+export const BATCH = 8;
+
+function splitIntoBatch(numbers: Float64Array): Float64Array[] {
+  const size = numbers.length / BATCH;
+  return Array.from({ length: BATCH }, (_, k) => numbers.subarray(k * size, (k + 1) * size));
+}
+
 export function designOf(factors: Factor[], uncertainty: Uncertainty = {}): Design {
   const { seed = DEFAULT_SEED, draws = DEFAULT_DRAWS } = uncertainty;
   return { seed, draws, keys: [...new Set(factors.map(({ key }) => key))] };
@@ -50,10 +58,21 @@ export function ensembleOf(
   }
   const dimensions = subject.factors.map(({ key }) => design.keys.indexOf(key));
   const sequence = sobolSequence(dimensions, design.seed);
-  const levels = new Float64Array(dimensions.length);
+  const levels = new Float64Array(BATCH * dimensions.length);
+  const runs = new Float64Array(BATCH * subject.size);
+  const [points, results] = [levels, runs].map(splitIntoBatch);
+  let first = 0;
+  let count = 0;
+  let failures = new Map<number, RunFailure>();
   const run = (draw: number): RunFailure | null => {
-    sequence(draw, levels);
-    return respond(levels, values);
+    if (draw < first || draw >= first + count) {
+      first = draw;
+      count = Math.max(1, Math.min(BATCH, design.draws - draw));
+      for (let k = 0; k < count; k++) sequence(first + k, points[k]);
+      failures = respond(levels, count, runs);
+    }
+    values.set(results[draw - first]);
+    return failures.get(draw - first) ?? null;
   };
   return { subject, draws: design.draws, values, run };
 }

@@ -1,4 +1,5 @@
 import type { Model, Output } from "../../language/model.ts";
+import { once } from "../../once.ts";
 import { createRunner } from "../../scenario/create-runner.ts";
 import type { RunFailure } from "../../scenario/runner.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
@@ -6,8 +7,15 @@ import { simulate } from "../../scenario/simulate.ts";
 import type { Uncertainty } from "../uncertainty.ts";
 import { factorsOf, type Factor } from "./factors.ts";
 
-/** Takes a number between 0 and 1 for each factor, and writes every output on every day. */
-export type Response = (levels: Float64Array, into: Float64Array) => RunFailure | null;
+/**
+ * For each of `count` runs, takes a number between 0 and 1 for each factor, and writes every output
+ * on every day. It returns the failures by run.
+ */
+export type Response = (
+  levels: Float64Array,
+  count: number,
+  into: Float64Array,
+) => Map<number, RunFailure>;
 
 /** A scenario as a function of its random numbers. Nothing is compiled or run until it is used. */
 export interface Subject {
@@ -22,11 +30,6 @@ export interface Subject {
   respond: Response;
 }
 
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
-
 function responseOf(
   model: Model,
   scenario: Scenario,
@@ -37,13 +40,16 @@ function responseOf(
     factor.parameters.map(({ name }, index) => ({ factor, axis, index, name })),
   );
   const runner = createRunner(model, scenario, { vary: varied.map(({ name }) => name), outputs });
-  const values = new Float64Array(varied.length);
-  return (levels, into) => {
-    for (let k = 0; k < varied.length; k++) {
-      const { factor, axis, index } = varied[k];
-      values[k] = factor.valueAt(levels[axis], index);
+  let rows = new Float64Array(0);
+  return (levels, count, into) => {
+    if (rows.length < count * varied.length) rows = new Float64Array(count * varied.length);
+    for (let run = 0; run < count; run++) {
+      for (let k = 0; k < varied.length; k++) {
+        const { factor, axis, index } = varied[k];
+        rows[run * varied.length + k] = factor.valueAt(levels[run * factors.length + axis], index);
+      }
     }
-    return runner.run(values, into);
+    return runner.runMany(rows, count, into);
   };
 }
 
@@ -64,8 +70,22 @@ export function subjectOf(
     names.forEach((name, k) => run.set(series[name], k * length));
     return run;
   });
-  const respond: Response = (levels, into) => response()(levels, into);
+  const respond: Response = (levels, count, into) => response()(levels, count, into);
   return { scenario, outputs, factors, size, central, respond };
+}
+
+/** Runs at these points together. Null stands for a run that failed. */
+export function respondAt(
+  { respond, size }: Pick<Subject, "respond" | "size">,
+  points: Float64Array[],
+  into: Float64Array = new Float64Array(points.length * size),
+): (Float64Array | null)[] {
+  const levels = new Float64Array(points.length * (points.at(0)?.length ?? 0));
+  points.forEach((point, run) => levels.set(point, run * point.length));
+  const failures = respond(levels, points.length, into);
+  return points.map((_, run) =>
+    failures.has(run) ? null : into.subarray(run * size, (run + 1) * size),
+  );
 }
 
 /** One output's days within a run. */

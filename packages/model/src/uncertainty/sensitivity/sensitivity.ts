@@ -1,6 +1,6 @@
 import type { Design } from "../draws/ensemble.ts";
 import { FIT_KEY, type Factor } from "../draws/factors.ts";
-import type { Subject } from "../draws/subject.ts";
+import { respondAt, type Subject } from "../draws/subject.ts";
 import { sobolIndices, type SobolIndex } from "./sobol-indices.ts";
 
 export interface Sensitivity {
@@ -42,11 +42,14 @@ export function sensitivityRuns(subject: Subject, design: Design): number {
 }
 
 export function sensitivityOf(subject: Subject, design: Design, targets: Target[]): Sensitivity {
-  const { factors, respond } = subject;
-  const run = new Float64Array(subject.size);
+  const { factors } = subject;
+  const runs = new Float64Array((factors.length + 2) * subject.size);
   const rows = rowsFor(subject, design);
   const { failedRows, byQuantity } = sobolIndices(
-    (levels) => (respond(levels, run) ? null : targets.map((target) => target.read(run))),
+    (points) =>
+      respondAt(subject, points, runs).map(
+        (run) => run && targets.map((target) => target.read(run)),
+      ),
     { factors: factors.length, count: targets.length, rows, seed: design.seed },
   );
   const figures = targets.flatMap(({ output, figure }, k) => {

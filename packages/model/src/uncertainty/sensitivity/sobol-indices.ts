@@ -14,8 +14,8 @@ export interface SobolIndices {
   byQuantity: (SobolIndex[] | null)[];
 }
 
-/** Some quantities at one point of the unit cube, or null when the run fails. */
-export type Quantities = (levels: Float64Array) => number[] | null;
+/** Some quantities at each of these points of the unit cube, or null where the run fails. */
+export type Quantities = (points: Float64Array[]) => (number[] | null)[];
 
 const STREAM = 3;
 /** A spread smaller than this share of the mean is the solver's noise. */
@@ -26,7 +26,7 @@ function runRow(quantities: Quantities, point: Float64Array, factors: number): n
   const a = point.filter((_, dimension) => dimension % 2 === 0);
   const b = point.filter((_, dimension) => dimension % 2 === 1);
   const mixed = firstDimensions(factors).map((axis) => a.with(axis, b[axis]));
-  const runs = [a, b, ...mixed].map((levels) => quantities(levels));
+  const runs = quantities([a, b, ...mixed]);
   return runs.every((run) => run !== null) ? runs : null;
 }
 

@@ -1,7 +1,5 @@
-import { momentsOf } from "../../statistics/index.ts";
-import { centralRow, type Later, type Reader, type Source } from "./measure.ts";
-import { rounded } from "./rounding.ts";
-import { steadyQuantiles } from "./steady-quantiles.ts";
+import { centralRow, type ColumnSummary, type Later, type Reader, type Source } from "./measure.ts";
+import { summaryOf } from "./summary.ts";
 import type { Survey } from "./survey.ts";
 
 /** Each array has a value for each date. */
@@ -25,21 +23,15 @@ export function surveyCurve(
   sources: Source[],
   { width, read, levels }: { width: number; read: Reader; levels: readonly number[] },
 ): Later<Curve> {
-  const quantiles = levels.map((level) => ({ level, values: [] }));
-  const band: Band = { draws: 0, mean: [], sd: [], quantiles };
-  const take = (column: number, values: Float64Array): void => {
-    const { mean, sd } = momentsOf(values);
-    band.draws = values.length;
-    band.mean[column] = rounded(mean, sd);
-    band.sd[column] = rounded(sd);
-    steadyQuantiles(values, levels).forEach((quantile, k) => {
-      band.quantiles[k].values[column] = rounded(quantile, sd);
-    });
-  };
-  const measure = { sources, width, read, take };
-  survey.add(measure);
-  return () => ({
-    values: Array.from(centralRow(measure)),
-    band: band.draws === 0 ? null : band,
-  });
+  const summarise = (values: Float64Array): number[] => summaryOf(values, levels);
+  const measure = { sources, width, read, summarise, summarySize: 2 + levels.length };
+  const summaries = survey.add(measure);
+  return () => ({ values: Array.from(centralRow(measure)), band: bandOf(summaries(), levels) });
+}
+
+function bandOf(columns: (ColumnSummary | null)[], levels: readonly number[]): Band | null {
+  if (columns.length === 0 || !columns.every((column) => column !== null)) return null;
+  const series = (k: number): number[] => columns.map(({ numbers }) => numbers[k]);
+  const quantiles = levels.map((level, k) => ({ level, values: series(2 + k) }));
+  return { draws: columns[0].draws, mean: series(0), sd: series(1), quantiles };
 }

@@ -1,7 +1,5 @@
-import { momentsOf } from "../../statistics/index.ts";
-import { centralRow, type Later, type Reader, type Source } from "./measure.ts";
-import { rounded } from "./rounding.ts";
-import { steadyQuantiles } from "./steady-quantiles.ts";
+import { centralRow, type ColumnSummary, type Later, type Reader, type Source } from "./measure.ts";
+import { summaryOf } from "./summary.ts";
 import type { Survey } from "./survey.ts";
 
 /** How one number varies over the draws. `lower` and `upper` bound the central interval. */
@@ -29,40 +27,37 @@ export interface Chance {
 }
 
 /** How to read some named numbers from a draw. NaN marks one that the draw doesn't have. */
-export interface Figures<Name extends string> {
-  names: readonly Name[];
-  read(daily: Float64Array[]): Record<Name, number>;
+export interface Figures<Names extends readonly string[]> {
+  names: Names;
+  /** In the order of the names: looking each up by name would take longer than the draw. */
+  read(daily: Float64Array[]): NoInfer<{ [Position in keyof Names]: number }>;
   /** The width of the central interval, such as 0.95. */
   interval: number;
 }
 
-function spreadOf(values: Float64Array, interval: number): Spread {
-  const { mean, sd } = momentsOf(values);
-  const levels = [(1 - interval) / 2, 0.5, (1 + interval) / 2];
-  const [lower, median, upper] = steadyQuantiles(values, levels).map((at) => rounded(at, sd));
-  return { draws: values.length, mean: rounded(mean, sd), sd: rounded(sd), lower, median, upper };
+function spreadOf({ draws, numbers: [mean, sd, lower, median, upper] }: ColumnSummary): Spread {
+  return { draws, mean, sd, lower, median, upper };
 }
 
-export function surveyFigures<Name extends string>(
+export function surveyFigures<const Names extends readonly string[]>(
   survey: Survey,
   sources: Source[],
-  figures: Figures<Name>,
-): Later<Record<Name, Estimate>> {
+  figures: Figures<Names>,
+): Later<Record<Names[number], Estimate>> {
   const { names, interval } = figures;
-  const spreads: (Spread | null)[] = names.map(() => null);
   const read: Reader = (daily, row) => {
     const values = figures.read(daily);
-    for (let k = 0; k < names.length; k++) row[k] = values[names[k]];
+    for (let k = 0; k < names.length; k++) row[k] = values[k];
   };
-  const take = (column: number, values: Float64Array): void => {
-    spreads[column] = spreadOf(values, interval);
-  };
-  const measure = { sources, width: names.length, read, take };
-  survey.add(measure);
+  const levels = [(1 - interval) / 2, 0.5, (1 + interval) / 2];
+  const summarise = (values: Float64Array): number[] => summaryOf(values, levels);
+  const measure = { sources, width: names.length, read, summarise, summarySize: 2 + levels.length };
+  const summaries = survey.add(measure);
   return () => {
     const central = centralRow(measure);
+    const spreads = summaries().map((column) => column && spreadOf(column));
     const entries = names.map((name, k) => [name, { central: central[k], spread: spreads[k] }]);
-    return Object.fromEntries(entries) as Record<Name, Estimate>;
+    return Object.fromEntries(entries) as Record<Names[number], Estimate>;
   };
 }
 

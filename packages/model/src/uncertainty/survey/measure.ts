@@ -17,7 +17,15 @@ export interface Measure {
   width: number;
   read: Reader;
   /** Gets a column's values from the draws that ran in every source, and may reorder them. */
-  take(column: number, values: Float64Array): void;
+  summarise(values: Float64Array): number[];
+  /** How many numbers `summarise` gives. */
+  summarySize: number;
+}
+
+export interface ColumnSummary {
+  /** How many draws have a value in the column. */
+  draws: number;
+  numbers: number[];
 }
 
 /** A result that can be had once the survey of its measures has ended. */

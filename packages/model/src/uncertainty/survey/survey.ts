@@ -1,30 +1,17 @@
 import type { RunFailure } from "../../scenario/runner.ts";
 import type { Ensemble } from "../draws/ensemble.ts";
 import { summariseFailures, type FailedDraws } from "../draws/failures.ts";
-import { drawsOf, type Later, type Measure } from "./measure.ts";
-import { deliver, runBlock, splitIntoPasses, type Block, type Pass } from "./passes.ts";
-
-/**
- * Work that can be shared out. Any thread that makes the same plan can run any block, and the
- * result is the same however the draws were divided.
- */
-export interface Plan<Result> {
-  draws: number;
-  passes: number;
-  /** Runs draws `from` ≤ i < `to`. */
-  runBlock(pass: number, from: number, to: number): Block;
-  /** Takes blocks that hold each draw once, in any order. */
-  merge(pass: number, blocks: Block[]): void;
-  /** Runs here whichever passes were not merged. */
-  result(): Result;
-}
+import { drawsOf, type ColumnSummary, type Later, type Measure } from "./measure.ts";
+import { splitIntoPasses, type Pass } from "./passes.ts";
+import { markFinished, takeTasks, type SharedWork } from "./shared-work.ts";
+import { Table } from "./table.ts";
 
 /** Enough for 100,000 draws of a year's days in one pass. */
-export const DEFAULT_MEMORY_BYTES = 300e6;
+const DEFAULT_MEMORY_BYTES = 300e6;
 
 /** Collects what is wanted from the draws, so that they are run as few times as memory allows. */
 export class Survey {
-  private readonly measures: Measure[] = [];
+  private readonly summaries = new Map<Measure, (ColumnSummary | null)[]>();
   private readonly failures = new Map<Ensemble, RunFailure[]>();
   private readonly memoryBytes: number;
 
@@ -32,8 +19,11 @@ export class Survey {
     this.memoryBytes = memoryBytes;
   }
 
-  add(measure: Measure): void {
-    if (drawsOf(measure) > 0) this.measures.push(measure);
+  /** Gives each column's summary, which is null where no draw has a value. */
+  add(measure: Measure): Later<(ColumnSummary | null)[]> {
+    const columns = Array<ColumnSummary | null>(measure.width).fill(null);
+    if (drawsOf(measure) > 0) this.summaries.set(measure, columns);
+    return () => columns;
   }
 
   failedDraws(ensemble: Ensemble): FailedDraws {
@@ -45,51 +35,50 @@ export class Survey {
     return ensembles.reduce((sum, { draws }) => sum + draws, 0);
   }
 
-  plan<Result>(result: Later<Result>): Plan<Result> {
-    const draws = this.draws();
-    const passes = this.passes();
-    const waiting = new Set(passes);
-    const merge = (pass: Pass, blocks: Block[]): void => {
-      this.absorb(pass, inOrder(blocks, draws));
-      waiting.delete(pass);
-    };
-    return {
-      draws,
-      passes: passes.length,
-      runBlock: (pass, from, to) =>
-        runBlock(passes[pass], from, to, new Float64Array((to - from) * passes[pass].width)),
-      merge: (pass, blocks) => merge(passes[pass], blocks),
-      result: () => {
-        const widest = Math.max(0, ...[...waiting].map(({ width }) => width));
-        const store = new Float64Array(draws * widest);
-        for (const pass of waiting) merge(pass, [runBlock(pass, 0, draws, store)]);
-        return result();
-      },
-    };
+  /** Runs the draws and summarises them. The result is the same whichever threads help. */
+  complete(offered?: SharedWork): void {
+    const tables = this.tables();
+    const shared = offered && canShare(tables, offered) ? offered : undefined;
+    const largest = Math.max(0, ...tables.map(({ bytes }) => bytes));
+    const numbers = new Float64Array(shared?.memory ?? new ArrayBuffer(largest));
+    for (const table of tables) {
+      work(table, numbers, shared);
+      table.pass.columns.forEach(({ measure, index }, column) => {
+        this.summaries.get(measure)?.splice(index, 1, table.summary(column, numbers));
+      });
+      table.allFailures(numbers).forEach((failures, index) => {
+        this.failures.set(table.pass.ensembles[index], failures);
+      });
+    }
+    if (offered) markFinished(offered);
+  }
+
+  help(shared: SharedWork): void {
+    const tables = this.tables();
+    if (canShare(tables, shared)) work(tables[0], new Float64Array(shared.memory), shared);
   }
 
   private draws(): number {
-    return Math.max(0, ...this.measures.map(drawsOf));
+    return Math.max(0, ...[...this.summaries.keys()].map(drawsOf));
   }
 
   private passes(): Pass[] {
     const fitting = this.memoryBytes / (Float64Array.BYTES_PER_ELEMENT * this.draws());
-    return splitIntoPasses(this.measures, Math.max(1, Math.floor(fitting)));
+    return splitIntoPasses([...this.summaries.keys()], Math.max(1, Math.floor(fitting)));
   }
 
-  private absorb(pass: Pass, blocks: Block[]): void {
-    deliver(pass, blocks);
-    const failures = blocks.flatMap((block) => block.failures);
-    pass.ensembles.forEach((ensemble, index) => {
-      const own = failures.filter((failure) => failure.ensemble === index);
-      this.failures.set(ensemble, own);
-    });
+  private tables(): Table[] {
+    return this.passes().map((pass) => new Table(pass, this.draws()));
   }
 }
 
-function inOrder(blocks: Block[], draws: number): Block[] {
-  const sorted = blocks.toSorted((a, b) => a.from - b.from);
-  const follow = sorted.every((block, k) => block.from === (k === 0 ? 0 : sorted[k - 1].to));
-  if (follow && sorted.at(-1)?.to === draws) return sorted;
-  throw new RangeError(`The blocks must hold each of the ${draws} draws once.`);
+function canShare(tables: Table[], { memory }: SharedWork): boolean {
+  return tables.length === 1 && tables[0].bytes <= memory.byteLength;
+}
+
+function work(table: Table, numbers: Float64Array, shared: SharedWork | undefined): void {
+  takeTasks(shared, "draw", table.blocks, (block) => table.fillBlock(block, numbers));
+  takeTasks(shared, "summarise", table.pass.columns.length, (column) => {
+    table.summariseColumn(column, numbers);
+  });
 }
