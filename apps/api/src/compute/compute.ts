@@ -15,12 +15,23 @@ const callerQueues = new LRUCache<string, LimitFunction>({
 const requestQueues = new WeakMap<object, { queue: LimitFunction; deadline: number }>();
 
 /** Runs a task in a worker thread while a request waits. `work` is in the units of `runCost`. */
-export async function compute<Name extends TaskName>(
-  { services, viewer, caller, budget }: Context,
+export function compute<Name extends TaskName>(
+  context: Context,
   name: Name,
   input: TaskInput<Name>,
   work: number,
 ): Promise<TaskResult<Name>> {
+  return withinLimits(context, work, (signal) =>
+    context.services.pool.run(name, input, { signal }),
+  );
+}
+
+/** Spends the request's budget, waits for its turn, and signals when its time is up. */
+export async function withinLimits<Result>(
+  { viewer, caller, budget }: Context,
+  work: number,
+  run: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
   budget.spend("workPerRequest", work);
   const request = requestQueues.get(budget) ?? {
     queue: pLimit(THREADS_PER_REQUEST),
@@ -34,9 +45,7 @@ export async function compute<Name extends TaskName>(
   const timer = caller ? setTimeout(giveUp, request.deadline - performance.now()) : undefined;
   const callerQueue = callerQueues.memo(viewer.user?.id ?? caller?.address ?? "");
   try {
-    return await request.queue(() =>
-      callerQueue(() => services.pool.run(name, input, { signal: stop.signal })),
-    );
+    return await request.queue(() => callerQueue(() => run(stop.signal)));
   } finally {
     clearTimeout(timer);
   }

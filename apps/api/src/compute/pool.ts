@@ -19,6 +19,7 @@ const NEEDS_OWN_THREAD: TaskName[] = ["readImport"];
 export class ComputePool {
   readonly #threadFile: string;
   readonly #threads: Piscina<Order, Outcome>;
+  #running = 0;
 
   /** `threadFile` is the URL of thread.ts as built. */
   constructor(threadFile: string) {
@@ -32,6 +33,10 @@ export class ComputePool {
     });
   }
 
+  get idleCores(): number {
+    return Math.max(0, availableParallelism() - this.#running);
+  }
+
   async run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
@@ -42,6 +47,7 @@ export class ComputePool {
       : null;
     const channel = onProgress && new MessageChannel();
     if (onProgress) channel?.port1.on("message", onProgress);
+    this.#running++;
     try {
       const order = { name, input, progressPort: channel?.port2 };
       const outcome = await (own ?? this.#threads).run(order, {
@@ -54,6 +60,7 @@ export class ComputePool {
     } catch (error) {
       throw signal.aborted ? signal.reason : error;
     } finally {
+      this.#running--;
       channel?.port1.close();
       await own?.destroy();
     }

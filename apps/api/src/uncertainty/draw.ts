@@ -3,11 +3,12 @@ import { HUB_LEVELS } from "@cenario/model/scores";
 import type { Comparison } from "@cenario/model/uncertainty";
 import { LRUCache } from "lru-cache";
 import { checksumOf, isSame } from "../checksum.ts";
-import { compute } from "../compute/compute.ts";
+import { withinLimits } from "../compute/compute.ts";
 import type { Context } from "../context.ts";
 import { findKept } from "../draw-jobs/kept.ts";
 import { nameWayOut } from "../draw-jobs/way-out.ts";
 import { defineLoader } from "../graphql/loader.ts";
+import { drawOnIdleCores } from "./idle-cores.ts";
 import { USUAL_LEVELS, workOf, type DrawRequest } from "./request.ts";
 
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
@@ -22,7 +23,10 @@ interface Keyed {
 
 /** For what is not stored, such as a simulation. */
 export function drawAfresh(context: Context, request: DrawRequest): Promise<Comparison> {
-  return compute(context, "compareScenarios", request, workOf(request));
+  const work = workOf(request);
+  return withinLimits(context, work, (signal) =>
+    drawOnIdleCores(context.services.pool, request, work, signal),
+  );
 }
 
 /** For stored scenarios, whose results are cached under a hash of the request and the engine. */
