@@ -28,7 +28,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{apps,packages}/*/src/**/*.{ts,tsx}"],
+    files: ["{apps,packages}/*/src/**/*.{ts,tsx}", "bench/src/**/*.ts"],
     ignores: tests,
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
