@@ -36,7 +36,7 @@ export class TableError extends InputError {
   readonly option: keyof TableOptions | null;
 
   constructor(code: TableErrorCode, cause: string, { row, column, option }: Whereabouts = {}) {
-    super(option ?? "file", `${prefix(row, column)}${cause}`);
+    super(option ?? "file", located(cause, row, column));
     this.name = "TableError";
     this.code = code;
     this.row = row ?? null;
@@ -45,9 +45,9 @@ export class TableError extends InputError {
   }
 }
 
-function prefix(row?: number, column?: string): string {
-  if (column === undefined) return row === undefined ? "" : `Row ${row}: `;
-  return `${row === undefined ? "Column" : `Row ${row}, column`} ${quote(column)}: `;
+function located(cause: string, row?: number, column?: string): string {
+  if (column === undefined) return row === undefined ? cause : `Row ${row}: ${cause}`;
+  return `${row === undefined ? "Column" : `Row ${row}, column`} ${quote(column)}: ${cause}`;
 }
 
 /** A user's text for a message: short, and with control characters escaped. */

@@ -44,7 +44,9 @@ function ClaimRow({ claim, reading }: { claim: Claim; reading: Reading }): React
     <tr>
       <th scope="row">
         {claim.label} {claim.determined === false && <Badge tone="warning">{t.undetermined}</Badge>}
-        <small>{[claim.note, claim.problem].filter(Boolean).join(" ")}</small>
+        <small>
+          {[claim.note, reading.translate(claim.problem ?? "")].filter(Boolean).join(" ")}
+        </small>
       </th>
       <td data-numeric>{amount(format.precise, claim.published, claim.publishedSd)}</td>
       <td data-numeric>{amount(format.number, claim.recomputed, claim.recomputedSd)}</td>

@@ -5,6 +5,7 @@ import { useQuery } from "urql";
 import { errorMessage } from "#graphql/errors.ts";
 import { graphql, type VariablesOf } from "#graphql/graphql.ts";
 import { useMessages } from "#i18n/client.tsx";
+import { useTranslate } from "#translation/client.ts";
 import { Button } from "#ui/button.tsx";
 import { Checkbox, Select } from "#ui/field.tsx";
 import { Notice } from "#ui/notice.tsx";
@@ -48,6 +49,7 @@ export interface PullProps {
 
 export function PullForm({ teamId, publisher: first = "WCOTA" }: PullProps): ReactNode {
   const t = useMessages(messages);
+  const translate = useTranslate();
   const [{ data, error }] = useQuery({ query: Publishers });
   const [publisher, setPublisher] = useState(first);
   const [job, setJob] = useState<{ id: string; hasEnded?: boolean }>();
@@ -87,7 +89,7 @@ export function PullForm({ teamId, publisher: first = "WCOTA" }: PullProps): Rea
         onChange={({ target }) => setPublisher(target.value as PublisherId)}
         options={data.publishers.map(({ id, name }) => ({
           value: id,
-          label: `${t.covers[id]}: ${name}`,
+          label: `${t.covers[id]}: ${translate(name)}`,
         }))}
         hint={`${chosen?.credit}. ${chosen?.licence}.`}
       />

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { useTranslate } from "#translation/client.ts";
 import { Lane } from "./lane.ts";
 import { startWorker } from "./start-worker.ts";
 import type { Fault, InputOf, OutputOf, Task } from "./tasks.ts";
@@ -21,6 +22,7 @@ export function useEngine<Name extends Task>(
   input: InputOf<Name> | null,
   { delayMs = 0 } = {},
 ): Computation<Name> {
+  const translate = useTranslate();
   const [lane] = useState(() => new Lane(task, startWorker));
   const [latest, setLatest] = useState<Computation<Name>["latest"]>(null);
   const [ending, setEnding] = useState<Ending<Name> | null>(null);
@@ -50,7 +52,7 @@ export function useEngine<Name extends Task>(
   return {
     status: statusOf(),
     latest,
-    fault: ended?.fault ?? null,
+    fault: ended?.fault ? { ...ended.fault, message: translate(ended.fault.message) } : null,
     stop() {
       lane.stop();
       if (input !== null) setEnding({ input, fault: null });

@@ -29,7 +29,7 @@ function follow(client: Client, request: Request, show: Show, signal: AbortSigna
   const document = separateOperations(parse(request.query))[request.operationName ?? ""];
   return new Promise((resolve, reject) => {
     const subscription = client
-      .subscription(document ?? request.query, request.variables)
+      .subscription(document ?? request.query, request.variables, { asSent: true })
       .subscribe(({ data, error, hasNext }) => {
         if (error?.networkError) return reject(error.networkError);
         show({ data: data as unknown, errors: error?.graphQLErrors });

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { getMessages } from "#i18n/server.ts";
 import type { RouteProps } from "#site/route-props.ts";
+import { getTranslate } from "#translation/server.ts";
 import { ButtonLink } from "#ui/button.tsx";
 import { Link } from "#ui/link.tsx";
 import { Page, PageHeader } from "#ui/page.tsx";
@@ -11,6 +12,7 @@ import { LiveFit } from "./live-fit.tsx";
 import { loadFit } from "./load-fit.ts";
 import { messages } from "./messages.ts";
 import { ResultView } from "./results/result-view.tsx";
+import { translateFailures } from "./results/translate-failures.ts";
 import { SetUp } from "./set-up.tsx";
 import { freeNames } from "./settings.ts";
 
@@ -51,7 +53,10 @@ export async function FitPage({ params }: RouteProps<"id">): Promise<ReactNode> 
     <Page>
       <PageHeader eyebrow={eyebrow} title={fit.name} actions={actions} />
       {fit.result ? (
-        <ResultView result={fit.result} terms={fit.definition} />
+        <ResultView
+          result={translateFailures(fit.result, await getTranslate())}
+          terms={fit.definition}
+        />
       ) : (
         <LiveFit id={id} free={freeNames(fit.settings)} canCancel={canEdit} />
       )}

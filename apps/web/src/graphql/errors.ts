@@ -1,4 +1,10 @@
 import type { CombinedError } from "@urql/core";
+import type { Translate } from "#translation/translator.ts";
+
+/** Both clients do this as an error arrives, so whatever shows one shows the reader's language. */
+export function translateError(error: CombinedError, translate: Translate): void {
+  for (const each of error.graphQLErrors) each.message = translate(each.message);
+}
 
 /** The API's own words for what went wrong, without urql's prefixes. */
 export function errorMessage(error: CombinedError): string {

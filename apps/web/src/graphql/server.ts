@@ -7,6 +7,8 @@ import {
   type CombinedError,
   type DocumentInput,
 } from "@urql/core";
+import { getTranslate } from "#translation/server.ts";
+import { translateError } from "./errors.ts";
 import { throwIfPassing } from "./passing-refusal.ts";
 
 const FORWARDED_HEADERS = ["cookie", "x-forwarded-for"];
@@ -31,6 +33,7 @@ export async function tryQuery<Data, Variables extends AnyVariables>(
 ): Promise<{ data?: Data; error?: CombinedError }> {
   const result = await (await visitorsClient()).query(document, variables);
   throwIfPassing(result.error);
+  if (result.error) translateError(result.error, await getTranslate());
   return result;
 }
 

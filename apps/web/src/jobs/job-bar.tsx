@@ -5,6 +5,7 @@ import { useMutation } from "urql";
 import { errorMessage } from "#graphql/errors.ts";
 import { graphql } from "#graphql/graphql.ts";
 import { useMessages } from "#i18n/client.tsx";
+import { useTranslate } from "#translation/client.ts";
 import { Button } from "#ui/button.tsx";
 import { Notice } from "#ui/notice.tsx";
 import { Row, Stack } from "#ui/page.tsx";
@@ -34,12 +35,13 @@ export function JobBar(props: JobBarProps & { live: LiveJob<JobStatus> }): React
   const { id, label, canCancel = true, live } = props;
   const { job, refusal, reconnecting } = live;
   const t = useMessages(messages);
+  const translate = useTranslate();
   const [cancelling, cancel] = useMutation(CancelJob);
 
   if (refusal || job?.state === "FAILED") {
     return (
       <Notice tone="danger" title={refusal ? t.lost : t.failed}>
-        {refusal ?? job?.failure}
+        {refusal ?? translate(job?.failure ?? "")}
       </Notice>
     );
   }

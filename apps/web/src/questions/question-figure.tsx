@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Locale } from "#i18n/locale.ts";
 import figureStyles from "#report/figure/figure.module.css";
+import { getTranslate } from "#translation/server.ts";
 import { ButtonLink } from "#ui/button.tsx";
 import { Disclosure } from "#ui/disclosure.tsx";
 import { Notice } from "#ui/notice.tsx";
@@ -21,7 +22,9 @@ interface Props {
   children?: ReactNode;
 }
 
-export function QuestionFigure({ question, place, locale, fileOf, children }: Props): ReactNode {
+export async function QuestionFigure(props: Props): Promise<ReactNode> {
+  const { question, place, locale, fileOf, children } = props;
+  const translate = await getTranslate();
   const words = new Wording(question, locale);
   const { t } = words;
   const { title, subtitle, caveats } = captionsOf(words);
@@ -56,7 +59,7 @@ export function QuestionFigure({ question, place, locale, fileOf, children }: Pr
         </>
       ) : (
         <Notice tone="warning" title={t.unanswered}>
-          {question.problem}
+          {translate(question.problem ?? "")}
         </Notice>
       )}
       {children}

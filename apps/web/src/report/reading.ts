@@ -1,5 +1,6 @@
 import type { Format } from "@cenario/charts";
 import type { Locale } from "#i18n/locale.ts";
+import type { Translate } from "#translation/translator.ts";
 import type { Report } from "./report.ts";
 import type { ReportSource } from "./source.ts";
 
@@ -16,4 +17,6 @@ export interface Reading {
   origin: string;
   locale: Locale;
   format: Format;
+  /** For what the engine or the API says of the report. */
+  translate: Translate;
 }

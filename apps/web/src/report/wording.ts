@@ -16,12 +16,12 @@ export function describeChange(change: Change, { locale, format }: Reading): str
   return parts.filter(Boolean).join(", ");
 }
 
-export function warningsOf({ report, locale }: Reading): string[] {
+export function warningsOf({ report, locale, translate }: Reading): string[] {
   const t = messages[locale];
   const known: Partial<Record<string, string>> = t.warnings;
   return report.warnings.map(({ code, message, scenario }) =>
     code === "POPULATION_MISMATCH" && scenario
       ? t.populationMismatch(scenario.name, scenario.region.name)
-      : (known[code] ?? message),
+      : (known[code] ?? translate(message)),
   );
 }

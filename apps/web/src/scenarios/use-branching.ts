@@ -2,6 +2,7 @@ import { useState } from "react";
 import { computeOnce } from "#engine/compute-once.ts";
 import { graphql } from "#graphql/graphql.ts";
 import { useMessages } from "#i18n/client.tsx";
+import { useTranslate } from "#translation/client.ts";
 import { hrefOf } from "#workspace/href-of.ts";
 import { useChange, type ChangeState } from "#workspace/use-change.ts";
 import { withChange, type Draft } from "./draft/draft.ts";
@@ -41,6 +42,7 @@ export function useBranching(
   ownsData: boolean,
 ): Branching {
   const t = useMessages(messages);
+  const translate = useTranslate();
   const fork = useChange(ForkScenario);
   const update = useChange(UpdateScenario);
   const [isProposing, setProposing] = useState(false);
@@ -61,7 +63,7 @@ export function useBranching(
       knownUntil: setting.fit?.lastObserved ?? null,
     });
     setProposing(false);
-    setFault("fault" in outcome ? outcome.fault.message : undefined);
+    setFault("fault" in outcome ? translate(outcome.fault.message) : undefined);
     if ("fault" in outcome) return;
     const proposal = outcome.output;
     const changes = proposal ? withChange(draft.changes, proposal.change) : draft.changes;

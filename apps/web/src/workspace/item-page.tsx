@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { getMessages } from "#i18n/server.ts";
+import { getTranslate } from "#translation/server.ts";
 import { ButtonLink } from "#ui/button.tsx";
 import { Link } from "#ui/link.tsx";
 import { Badge, Notice } from "#ui/notice.tsx";
@@ -23,6 +24,7 @@ interface Props extends ComponentProps<typeof Page> {
  */
 export async function ItemPage({ id, actions, width, children }: Props): Promise<ReactNode> {
   const [item, session, t] = await Promise.all([loadItem(id), getSession(), getMessages(messages)]);
+  const forkNote = item.forkNote && (await getTranslate())(item.forkNote);
   const isMember = session?.teams.some((team) => team.id === item.team.id);
   const eyebrow = (
     <>
@@ -64,12 +66,8 @@ export async function ItemPage({ id, actions, width, children }: Props): Promise
               <Link href={historyHref(item)}>{t.history}</Link>
             </>
           )}
-          {item.forkNote && ` · ${t.forkedFrom} `}
-          {item.forkedFrom ? (
-            <Link href={hrefOf(item.forkedFrom)}>{item.forkNote}</Link>
-          ) : (
-            item.forkNote
-          )}
+          {forkNote && ` · ${t.forkedFrom} `}
+          {item.forkedFrom ? <Link href={hrefOf(item.forkedFrom)}>{forkNote}</Link> : forkNote}
         </p>
       </PageHeader>
       {item.archived && <Notice tone="warning">{t.isArchived}</Notice>}

@@ -9,6 +9,7 @@ import {
 } from "@cenario/model/observations";
 import { useState, type ReactNode } from "react";
 import { useFormat, useMessages } from "#i18n/client.tsx";
+import { useTranslate } from "#translation/client.ts";
 import { Checkbox, Select } from "#ui/field.tsx";
 import { Stack } from "#ui/page.tsx";
 import { ChartAndTable } from "../chart-and-table.tsx";
@@ -27,6 +28,7 @@ interface Props {
 /** One series at a time, as published or in a derived form. */
 export function SeriesViewer({ series, population }: Props): ReactNode {
   const [t, words, format] = [useMessages(messages), useMessages(dataMessages), useFormat()];
+  const translate = useTranslate();
   const [view, setView] = useState({ at: 0, form: "", isRate: false, isLog: false });
   const chosen = series[view.at];
   if (!chosen) return null;
@@ -40,14 +42,21 @@ export function SeriesViewer({ series, population }: Props): ReactNode {
   const [shown = counted] = derivedSeries([counted], {
     population: canBeRate && view.isRate ? population : undefined,
   });
+  const steps = [
+    as === "seven-day-mean" && kind === "cumulative" && t.forms.daily,
+    as && t.forms[as],
+    canBeRate && view.isRate && t.per100k,
+  ].flatMap((step) => (step ? `(${step.toLowerCase()})` : []));
+  const title = [chosen.name, ...steps].join(" ");
   const chart: TimeSeries = {
-    description: shown.name,
+    description: title,
     scale: view.isLog ? "log" : "linear",
     lines: [],
     observed: [{ label: t.observed, pen: 0, dates: shown.dates, values: shown.values }],
   };
   const [from, to] = [shown.dates[0], shown.dates.at(-1)];
   const derivation = [...new Set([base, counted, shown].map(({ description }) => description))]
+    .map((description) => translate(description ?? ""))
     .join(" ")
     .trim();
 
@@ -85,10 +94,10 @@ export function SeriesViewer({ series, population }: Props): ReactNode {
         />
       </div>
       <Stack gap={1}>
-        <h2>{shown.name}</h2>
+        <h2>{title}</h2>
         <p className="muted">
           {from && to && `${words.span(format.date(from), format.date(to))}. `}
-          <span lang="en">{derivation}</span> {population === null && t.needsPopulation}
+          {derivation} {population === null && t.needsPopulation}
         </p>
       </Stack>
       <ChartAndTable series={chart} weekly={counted.kind === "weekly"} />

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { useClient } from "urql";
 import { graphql } from "#graphql/graphql.ts";
 import { useMessages } from "#i18n/client.tsx";
+import { useTranslate } from "#translation/client.ts";
 import { Notice } from "#ui/notice.tsx";
 import { Stack } from "#ui/page.tsx";
 import { ProgressBar } from "#ui/progress.tsx";
@@ -40,6 +41,7 @@ interface Stage {
 
 export function ImportFlow(setting: Setting): ReactNode {
   const t = useMessages(messages);
+  const translate = useTranslate();
   const client = useClient();
   const isReady = useHydrated();
   const bundle = useChange(ImportBundleFile);
@@ -58,7 +60,8 @@ export function ImportFlow(setting: Setting): ReactNode {
       return;
     }
     const outcome = await uploadFile(teamId, file, show);
-    setStage("upload" in outcome ? outcome : { failure: outcome.refusal ?? t.uploadFailed });
+    if ("upload" in outcome) setStage(outcome);
+    else setStage({ failure: outcome.refusal ? translate(outcome.refusal) : t.uploadFailed });
   }
 
   function startOver({ id }: Upload): void {

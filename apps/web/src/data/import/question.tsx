@@ -2,6 +2,7 @@
 
 import type { ReactNode, SyntheticEvent } from "react";
 import { useMessages } from "#i18n/client.tsx";
+import { useTranslate } from "#translation/client.ts";
 import { Button } from "#ui/button.tsx";
 import { Notice } from "#ui/notice.tsx";
 import { Card } from "#ui/page.tsx";
@@ -20,11 +21,12 @@ interface Props {
 /** A refusal of the reader's, as a question if an option would settle it. */
 export function Question({ problem, options, onAnswer }: Props): ReactNode {
   const t = useMessages(messages);
+  const cause = useTranslate()(problem.message);
   const name = OPTION_NAMES.find((one) => one === problem.option);
   if (!name) {
     return (
       <Notice tone="danger" title={t.unreadable}>
-        <span lang="en">{problem.message}</span>
+        {cause}
       </Notice>
     );
   }
@@ -38,8 +40,8 @@ export function Question({ problem, options, onAnswer }: Props): ReactNode {
   return (
     <Card>
       <h2>{t.question}</h2>
-      <p role="status" lang="en" className="muted">
-        {problem.message}
+      <p role="status" className="muted">
+        {cause}
       </p>
       <form key={name} className={styles.controls} onSubmit={submit}>
         <OptionField name={name} options={options} mapping={null} />

@@ -6,6 +6,7 @@ import { query } from "#graphql/server.ts";
 import { getFormat, getMessages } from "#i18n/server.ts";
 import { firstValue } from "#site/first-value.ts";
 import type { RouteProps } from "#site/route-props.ts";
+import { getTranslate } from "#translation/server.ts";
 import { LinkTabs } from "#ui/link-tabs.tsx";
 import { Link } from "#ui/link.tsx";
 import { Notice } from "#ui/notice.tsx";
@@ -132,10 +133,9 @@ async function Scores({
   target: Target;
 }): Promise<ReactNode> {
   const [t, format] = await Promise.all([getMessages(messages), getFormat()]);
+  if (evaluation?.problem) return <Notice>{(await getTranslate())(evaluation.problem)}</Notice>;
   if (!evaluation?.score?.byDate.length)
-    return (
-      <Notice>{evaluation?.problem ?? (measure && kind ? t.noObservations : t.noMeasure)}</Notice>
-    );
+    return <Notice>{measure && kind ? t.noObservations : t.noMeasure}</Notice>;
   const { dataset, score } = evaluation;
   const rows = [
     [t.datesScored, format.number(score.byDate.length)],

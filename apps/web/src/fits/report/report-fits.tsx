@@ -11,6 +11,7 @@ import {
   SingleFitFields,
   WeeklyRefitsFields,
 } from "../results/fragments.ts";
+import { translateFailures } from "../results/translate-failures.ts";
 import { messages } from "./messages.ts";
 import { ResultView } from "./on-demand.ts";
 
@@ -57,7 +58,10 @@ export async function ReportFits({ reading }: { reading: Reading }): Promise<Rea
         {fits.map((fit, index) => (
           <Disclosure key={fit.id} summary={fit.name} open={index === 0}>
             <Stack gap={5}>
-              <ResultView result={fit.result} terms={fit.definition} />
+              <ResultView
+                result={translateFailures(fit.result, reading.translate)}
+                terms={fit.definition}
+              />
               <small className="muted">
                 {t.data}: {creditsOf(fit)}
               </small>

@@ -6,7 +6,7 @@ import { RegionFitsView } from "./region-fits.tsx";
 import { SingleFitView } from "./single-fit.tsx";
 import { WeeklyRefitsView } from "./weekly-refits.tsx";
 
-type Result =
+export type Result =
   | (SingleFit & { __typename: "SingleFit" })
   | (WeeklyRefits & { __typename: "WeeklyRefits" })
   | (RegionFits & { __typename: "RegionFits" })

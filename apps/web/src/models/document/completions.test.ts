@@ -2,13 +2,15 @@ import { CompletionContext } from "@codemirror/autocomplete";
 import { yaml } from "@codemirror/lang-yaml";
 import { EditorState } from "@codemirror/state";
 import { expect, test } from "vitest";
-import { completeModel } from "./completions.ts";
+import { modelCompletions } from "./completions.ts";
 
 const HEAD = `format: 1
 compartments: { S: 99, I: 1 }
 parameters:
   beta: { default: 0.3, min: 0, max: 1, meaning: Transmission rate }
 `;
+
+const completeModel = modelCompletions((english) => english);
 
 function offered(tail) {
   const state = EditorState.create({ doc: HEAD + tail, extensions: yaml() });

@@ -1,8 +1,9 @@
 import { LANGUAGE_FUNCTIONS } from "@cenario/model";
 import { MEASURES } from "@cenario/model/observations";
-import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import type { Completion, CompletionSource } from "@codemirror/autocomplete";
 import { ensureSyntaxTree, syntaxTree } from "@codemirror/language";
 import type { EditorState } from "@codemirror/state";
+import type { Translate } from "#translation/translator.ts";
 
 type Node = ReturnType<typeof syntaxTree>["topNode"];
 
@@ -16,12 +17,6 @@ const CHOICES = new Map<string, readonly string[]>([
   ["fixed", ["true", "false"]],
 ]);
 
-const FUNCTIONS: Completion[] = LANGUAGE_FUNCTIONS.map(({ name, signature, meaning }) => ({
-  label: name,
-  type: "function",
-  detail: signature.slice(name.length),
-  info: meaning.replaceAll("`", ""),
-}));
 const BUILT_INS: Completion[] = ["t", "pi"].map((label) => ({ label, type: "constant" }));
 
 function entriesOf(state: EditorState, holder: Node | null | undefined): [string, Node][] {
@@ -53,7 +48,7 @@ function declaredNames(state: EditorState, sections: string[]): Completion[] {
   });
 }
 
-function optionsAt(state: EditorState, position: number): Completion[] {
+function optionsAt(state: EditorState, position: number, functions: Completion[]): Completion[] {
   const before = state.sliceDoc(0, position);
   const section = [...before.matchAll(/^(\w+):/gm)].at(-1)?.[1] ?? "";
   const line = before.slice(before.lastIndexOf("\n") + 1);
@@ -68,13 +63,21 @@ function optionsAt(state: EditorState, position: number): Completion[] {
   const takesFormula =
     ["compartments", "expressions", "outputs"].includes(section) && !PROSE_KEYS.includes(key);
   if (!takesFormula && !FORMULA_KEYS.includes(key)) return [];
-  return [...declaredNames(state, NAMING_SECTIONS), ...FUNCTIONS, ...BUILT_INS];
+  return [...declaredNames(state, NAMING_SECTIONS), ...functions, ...BUILT_INS];
 }
 
 /** The names, functions or choices that can stand at the cursor. */
-export function completeModel(context: CompletionContext): CompletionResult | null {
-  const word = context.matchBefore(/\w+/);
-  if (word ? /^\d/.test(word.text) : !context.explicit) return null;
-  const from = word?.from ?? context.pos;
-  return { from, options: optionsAt(context.state, from), validFor: /^\w*$/ };
+export function modelCompletions(translate: Translate): CompletionSource {
+  const functions = LANGUAGE_FUNCTIONS.map(({ name, signature, meaning }) => ({
+    label: name,
+    type: "function",
+    detail: translate(signature).slice(name.length),
+    info: translate(meaning).replaceAll("`", ""),
+  }));
+  return (context) => {
+    const word = context.matchBefore(/\w+/);
+    if (word ? /^\d/.test(word.text) : !context.explicit) return null;
+    const from = word?.from ?? context.pos;
+    return { from, options: optionsAt(context.state, from, functions), validFor: /^\w*$/ };
+  };
 }

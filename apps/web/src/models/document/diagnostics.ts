@@ -1,6 +1,7 @@
 import type { ModelProblem } from "@cenario/model";
 import type { Diagnostic } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
+import type { Translate } from "#translation/translator.ts";
 
 export function rangeOf(doc: Text, problem: ModelProblem): { from: number; to: number } {
   const offset = (number: number, column: number): number => {
@@ -17,23 +18,27 @@ export function rangeOf(doc: Text, problem: ModelProblem): { from: number; to: n
 export function replacementFor(doc: Text, problem: ModelProblem): string | undefined {
   const { from, to } = rangeOf(doc, problem);
   const offered = /^Did you mean "([^"]+)"\?$/.exec(problem.suggestion ?? "")?.[1];
-  return /^[\w-]+$/.test(doc.sliceString(from, to)) ? offered : undefined;
+  return /^[\p{L}\d_-]+$/u.test(doc.sliceString(from, to)) ? offered : undefined;
 }
 
-export function describeProblem({ message, suggestion }: ModelProblem): string {
-  return suggestion ? `${message} ${suggestion}` : message;
+export function describeProblem(
+  { message, suggestion }: ModelProblem,
+  translate: Translate,
+): string {
+  return suggestion ? `${translate(message)} ${translate(suggestion)}` : translate(message);
 }
 
 export function diagnosticOf(
   doc: Text,
   problem: ModelProblem,
   name: (word: string) => string,
+  translate: Translate,
 ): Diagnostic {
   const insert = replacementFor(doc, problem);
   return {
     ...rangeOf(doc, problem),
     severity: "error",
-    message: describeProblem(problem),
+    message: describeProblem(problem, translate),
     actions: insert
       ? [
           {

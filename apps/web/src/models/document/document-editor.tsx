@@ -3,18 +3,18 @@ import { yaml, yamlLanguage } from "@codemirror/lang-yaml";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import { useMessages } from "#i18n/client.tsx";
+import { useTranslate } from "#translation/client.ts";
 import { Button } from "#ui/button.tsx";
 import { CodeEditor } from "#ui/code-editor.tsx";
 import { messages } from "../messages.ts";
 import styles from "../models.module.css";
-import { completeModel } from "./completions.ts";
+import { modelCompletions } from "./completions.ts";
 import { describeProblem, diagnosticOf, rangeOf, replacementFor } from "./diagnostics.ts";
 
 const EXTENSIONS = [
   yaml(),
-  yamlLanguage.data.of({ autocomplete: completeModel }),
   lintGutter(),
   EditorView.lineWrapping,
   // Indentation has meaning in YAML, so the rest of a wrapped line must not look like a new key.
@@ -30,13 +30,20 @@ interface Props {
 
 export function DocumentEditor({ value, onChange, checked }: Props): ReactNode {
   const t = useMessages(messages);
+  const translate = useTranslate();
+  const extensions = useMemo(
+    () => [...EXTENSIONS, yamlLanguage.data.of({ autocomplete: modelCompletions(translate) })],
+    [translate],
+  );
   const view = useRef<EditorView>(null);
   useEffect(() => {
     const state = view.current?.state;
     if (!state || state.doc.toString() !== checked?.text) return;
-    const diagnostics = checked.problems.map((problem) => diagnosticOf(state.doc, problem, t.use));
+    const diagnostics = checked.problems.map((problem) =>
+      diagnosticOf(state.doc, problem, t.use, translate),
+    );
     view.current?.dispatch(setDiagnostics(state, diagnostics));
-  }, [checked, t]);
+  }, [checked, t, translate]);
 
   const doc = Text.of((checked?.text ?? "").split("\n"));
 
@@ -57,7 +64,7 @@ export function DocumentEditor({ value, onChange, checked }: Props): ReactNode {
       <CodeEditor
         label={t.document}
         height="min(68vh, 44rem)"
-        extensions={EXTENSIONS}
+        extensions={extensions}
         viewRef={view}
         {...{ value, onChange }}
       />
@@ -72,7 +79,7 @@ export function DocumentEditor({ value, onChange, checked }: Props): ReactNode {
               <Button size="small" variant="quiet" onClick={() => goTo(problem)}>
                 {t.line(problem.line)}
               </Button>
-              <span lang="en">{describeProblem(problem)}</span>
+              <span>{describeProblem(problem, translate)}</span>
               {word && (
                 <Button size="small" onClick={() => goTo(problem, word)}>
                   {t.use(word)}

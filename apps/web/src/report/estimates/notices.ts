@@ -8,7 +8,7 @@ function noticesFor({ scenario: { name }, draws }: CurveEstimates, reading: Read
   const { locale, format } = reading;
   const t = messages[locale].notices;
   const { failed, count, offCentre } = draws;
-  const reasons = failed.reasons.map(({ reason }) => reason).join("; ");
+  const reasons = failed.reasons.map(({ reason }) => reading.translate(reason)).join("; ");
   return [
     failed.count > 0 && t.failed(name, format.number(failed.count), format.number(count), reasons),
     offCentre.length > 0 && t.offCentre(name, format.list(offCentre)),

@@ -32,7 +32,7 @@ function ScoreRow({ reading, shown, row }: Props & { row: Score }): ReactNode {
     <tr>
       <th scope="row">
         {subject && <ScenarioName {...subject} />}
-        {problem && <small lang="en">{problem}</small>}
+        {problem && <small>{reading.translate(problem)}</small>}
       </th>
       <td data-numeric>
         {format.number(dates.length)}

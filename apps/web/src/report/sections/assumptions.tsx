@@ -18,14 +18,21 @@ function meaningIn(scenarios: Scenario[], parameter: string | null): string | un
 }
 
 function assumed(
-  { subject, texts, numbers }: Assumption,
+  { subject, name, texts, numbers }: Assumption,
   scenario: Scenario,
   reading: Reading,
 ): ReactNode {
-  const { format, locale } = reading;
+  const { format, locale, translate } = reading;
   const text = texts[scenario.position];
   if (text == null) return <span className="muted">{messages[locale].assumptions.none}</span>;
   if (subject === "START") return format.date(scenario.start);
+  const versioned = (item: { name: string; version: number }): string =>
+    `${item.name}, ${messages[locale].data.version(item.version)}`;
+  if (subject === "MODEL") return versioned(scenario.model);
+  if (subject === "DATA") return scenario.observations.map(versioned).join("; ");
+  if (subject === "SOLVER") return translate(text);
+  if (subject === "INPUT")
+    return scenario.inputs.find((input) => input.name === name)?.source || translate(text);
   if (subject === "CHANGES") {
     return scenario.changes.map((change, index) => (
       <p key={index}>

@@ -42,7 +42,10 @@ export function DataAndDownloads({ reading }: { reading: Reading }): ReactNode {
             [t.credit, credit],
             [t.licence, licence],
             [t.source, source],
-            ...series.map((each): Fact => [t.derived(each.name), each.description]),
+            ...series.map((each): Fact => [
+              t.derived(each.name),
+              reading.translate(each.description ?? ""),
+            ]),
           ]}
         />
       ))}

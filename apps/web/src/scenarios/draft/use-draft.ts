@@ -2,6 +2,7 @@ import { useCallback, useMemo, useState } from "react";
 import { endGesture, historyOf, record, redo, undo } from "#editing/history.ts";
 import type { Case } from "#engine/cases.ts";
 import type { Fault } from "#engine/tasks.ts";
+import { useTranslate } from "#translation/client.ts";
 import type { Draft, Edit, Setting } from "./draft.ts";
 import { caseOf, mistakeIn } from "./to-engine.ts";
 
@@ -22,7 +23,11 @@ export function useDraft(setting: Setting, initial: Draft, name: string): Editin
   const [history, setHistory] = useState(() => historyOf(initial));
   const draft = history.present;
   const asCase = useMemo(() => caseOf(setting, draft, name), [setting, draft, name]);
-  const mistake = useMemo(() => mistakeIn(setting, draft), [setting, draft]);
+  const translate = useTranslate();
+  const mistake = useMemo(() => {
+    const found = mistakeIn(setting, draft);
+    return found && { ...found, message: translate(found.message) };
+  }, [setting, draft, translate]);
   const edit = useCallback<Edit>((patch, gesture) => {
     setHistory((now) => {
       const fields = typeof patch === "function" ? patch(now.present) : patch;

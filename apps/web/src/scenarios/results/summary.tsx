@@ -3,6 +3,7 @@ import type { Output } from "@cenario/model";
 import type { ReactNode } from "react";
 import { Swatch } from "#chart/swatch.tsx";
 import { useFormat, useMessages } from "#i18n/client.tsx";
+import { useTranslate } from "#translation/client.ts";
 import { Notice } from "#ui/notice.tsx";
 import { Table } from "#ui/table.tsx";
 import { messages } from "./messages.ts";
@@ -21,6 +22,7 @@ function Figure({ cell }: { cell?: Cell }): ReactNode {
 
 function Cautions({ result }: { result: Result }): ReactNode {
   const t = useMessages(messages);
+  const translate = useTranslate();
   const format = useFormat();
   const { scenarios } = result.output;
   const ofDraws = scenarios.flatMap(({ draws }, index) => {
@@ -33,7 +35,7 @@ function Cautions({ result }: { result: Result }): ReactNode {
           name,
           format.number(failed.count),
           format.number(count),
-          failed.reasons[0].reason,
+          translate(failed.reasons[0].reason),
         ),
       offCentre.length > 0 && t.offCentre(name, format.list(offCentre)),
       chaos && method === "sampling" && t.handedOver(name),

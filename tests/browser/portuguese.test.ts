@@ -1,0 +1,99 @@
+import { expect, test } from "vitest";
+import { expectAccessible, openPage, visit } from "../support/browser.ts";
+import { signUp } from "../support/client.ts";
+import { createOutbreak, ended, startFit } from "../support/fits.ts";
+import { startServer } from "../support/server.ts";
+import { openAs } from "./open-as.ts";
+
+const server = await startServer({ web: true });
+const owner = await signUp(server, "Owner");
+const town = await createOutbreak(owner);
+
+async function inPortuguese(address) {
+  const page = await openAs(owner, { locale: "pt-BR" });
+  await visit(page, address);
+  return page;
+}
+
+const alertOn = (page) => page.getByRole("main").getByRole("alert");
+
+async function upload(text) {
+  const page = await inPortuguese("/data/import");
+  await page
+    .getByLabel("Escolha um arquivo")
+    .setInputFiles({ name: "boletim.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  return page;
+}
+
+test("a bad spreadsheet is refused with its cause, and its cell as written", async () => {
+  const page = await upload("Data;UF;Total de casos\n2020-03-01;MG;1\n2020-02-30;MG;3\n");
+  expect(await alertOn(page).textContent()).toContain(
+    'Linha 3, coluna "Data": "2020-02-30" não é um dia do calendário.',
+  );
+  await expectAccessible(page);
+});
+
+test("the reader's question and warnings name the page's options, dates and numbers", async () => {
+  const page = await upload("Data;UF;Total de casos\n26 fev;MG;1500\n27 fev;MG;1200\n");
+  await page
+    .getByText('Datas como "26 fev" não têm ano. Informe-o em “Ano da data mais antiga”.')
+    .waitFor();
+  await page.getByRole("textbox", { name: "Ano da data mais antiga" }).fill("2020");
+  await page.getByRole("button", { name: "Continuar" }).click();
+  expect(await page.getByText("A contagem acumulada diminui").textContent()).toBe(
+    'Coluna "Total de casos": A contagem acumulada diminui e foi mantida como publicada. ' +
+      "Veja: linha 3 (MG, 27 fev 2020: de 1.500 para 1.200).",
+  );
+});
+
+test("a mistyped formula is explained, and can still be mended with a click", async () => {
+  const page = await inPortuguese("/models/new");
+  await page.getByRole("textbox", { name: "Documento do modelo" }).press("ControlOrMeta+a");
+  await page.keyboard.insertText(`format: 1
+id: gripe
+compartments: { S: 999, I: 1 }
+parameters:
+  contágio: { default: 0.3, min: 0, max: 1 }
+flows:
+  - { from: S, to: I, rate: contagio * S * I / 1000 }
+`);
+  const problems = page.getByRole("list", { name: "Erros" });
+  await problems.getByText('Nome desconhecido: "contagio". Você quis dizer "contágio"?').waitFor();
+  await problems.getByRole("button", { name: "Usar contágio" }).click();
+  await page.getByText("Nenhum erro.").waitFor();
+});
+
+test("a refused form says why beside the field", async () => {
+  const page = await inPortuguese(`/fits/new?datasetId=${town.id}`);
+  const beta = page.getByRole("group", { name: "beta", exact: true });
+  await beta.getByLabel("Limite inferior").fill("7,5");
+  await beta.getByLabel("Limite superior").fill("0,25");
+  await page.getByRole("button", { name: "Iniciar o ajuste" }).click();
+  expect(await beta.getByRole("alert").textContent()).toBe(
+    "O limite inferior de beta (7,5) deve ser menor que o superior (0,25).",
+  );
+});
+
+test("a failure that was stored in English reads in Portuguese", async () => {
+  const free = [{ name: "I0", lower: 30_000, upper: 40_000 }];
+  const id = await startFit(owner, { datasetId: town.id, free, method: "LEAST_SQUARES" });
+  expect((await ended(owner, id)).failure).toContain("The model failed at every value tried");
+  const page = await inPortuguese(`/fits/${id}`);
+  expect(await alertOn(page).textContent()).toMatch(
+    /O modelo falhou em todos os valores tentados dentro dos limites: o valor inicial de S é -1\d\.\d{3}(,\d+)?\.$/,
+  );
+});
+
+test("a published page in Portuguese loads no catalogue, and a working page does", async () => {
+  async function loadsCatalogue(address) {
+    const page = await openPage(server.url, { locale: "pt-BR" });
+    const scripts: Promise<string>[] = [];
+    page.on("response", (response) => {
+      if (response.request().resourceType() === "script") scripts.push(response.text());
+    });
+    await visit(page, address);
+    return (await Promise.all(scripts)).some((script) => script.includes("The file is empty."));
+  }
+  expect(await loadsCatalogue("/p/brazil-relaxed-isolation")).toBe(false);
+  expect(await loadsCatalogue("/sign-in")).toBe(true);
+});
