@@ -1,11 +1,42 @@
 // Usage: npm run bench [-- PART...]. docs/performance.md gives the method.
 import os from "node:os";
+import { measureGrowth } from "./engine/growth.ts";
+import { measureThreads } from "./engine/threads.ts";
 import { measureEnsemble } from "./ensemble/measure.ts";
+import { measureFit } from "./fit.ts";
 import { canPin } from "./programs.ts";
 import { formatRow, number, type Row } from "./report.ts";
+import { startInstallation, type Installation } from "./server/installation.ts";
+import { measureListing } from "./server/listing.ts";
+import { measureLoad } from "./server/load.ts";
+import { measureMemory } from "./server/memory.ts";
+import { measureScripts } from "./server/scripts.ts";
+import { measureUncached } from "./server/uncached.ts";
 
-const PARTS: Record<string, () => AsyncGenerator<Row>> = {
+type Rows = AsyncIterable<Row> | Iterable<Row>;
+
+/** Each part has a newly started server, so none depends on another. */
+function onServer(measure: (server: Installation) => Rows): () => Rows {
+  return async function* () {
+    const server = await startInstallation([]);
+    try {
+      yield* measure(server);
+    } finally {
+      await server.stop();
+    }
+  };
+}
+
+const PARTS: Record<string, () => Rows> = {
   ensemble: measureEnsemble,
+  fit: measureFit,
+  threads: measureThreads,
+  uncached: onServer(measureUncached),
+  load: onServer(measureLoad),
+  growth: measureGrowth,
+  listing: onServer(measureListing),
+  memory: onServer(measureMemory),
+  scripts: onServer(measureScripts),
 };
 
 const asked = process.argv.slice(2);

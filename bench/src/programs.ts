@@ -17,6 +17,12 @@ export function succeeds([program, ...args]: Command): boolean {
   return spawnSync(program, args, { stdio: "ignore" }).status === 0;
 }
 
+export function onPath(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const files = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  return files.find((file) => fs.existsSync(file));
+}
+
 /** Runs one of the benchmark's own TypeScript files. */
 export function script(file: URL): Command {
   return [process.execPath, "--import", import.meta.resolve("tsx"), fileURLToPath(file)];

@@ -16,6 +16,16 @@ export function number(value: number): string {
   return value.toLocaleString("en", { maximumSignificantDigits: 3 });
 }
 
+export function milliseconds(seconds: number): string {
+  return `${number(1000 * seconds)} ms`;
+}
+
+/** For the seconds that some work takes, and that ten times as much takes. */
+export function tenfold(work: string, small: number, large: number): Row {
+  const figure = `${milliseconds(small)} to ${milliseconds(large)}, ${number(large / small)} times`;
+  return { work, figure, target: "at most 12 times", met: large / small <= 12 };
+}
+
 export function skipped(work: string, reason: string): Row {
   return { work, figure: `skipped: ${reason}` };
 }

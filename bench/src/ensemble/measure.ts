@@ -1,4 +1,4 @@
-import { mediansInTurn, number, skipped, type Row } from "../report.ts";
+import { mediansInTurn, milliseconds, number, skipped, type Row } from "../report.ts";
 import { knownResults, loosestTolerance } from "./accuracy.ts";
 import { drawRows } from "./draws.ts";
 import { OURS, RIVALS, startSolver, type Engine, type Solver } from "./engines.ts";
@@ -41,7 +41,7 @@ export async function* measureEnsemble(): AsyncGenerator<Row> {
     const ratio = seconds[index] / seconds[0];
     yield {
       work: `10,000 draws by ${name}, tolerance ${tolerance.toExponential()}`,
-      figure: `${number(1000 * seconds[index])} ms${index > 0 ? `, ${number(ratio)} times as long` : ""}`,
+      figure: `${milliseconds(seconds[index])}${index > 0 ? `, ${number(ratio)} times as long` : ""}`,
       ...(target && { target: `at least ${number(target)} times`, met: ratio >= target }),
     };
   }
