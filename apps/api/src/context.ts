@@ -25,6 +25,8 @@ export interface Context {
   /** See `defineLoader`. */
   loaders: Map<unknown, unknown>;
   budget: Budget;
+  /** A fleeting answer holds something that changes unannounced. Apollo copies the context, but not this. */
+  answer: { isFleeting: boolean };
   newItemId(): string;
 }
 
@@ -40,6 +42,7 @@ export function createContext(
     db: services.database.prisma,
     loaders: new Map(),
     budget: new Budget(),
+    answer: { isFleeting: false },
     newItemId: randomUUID,
   };
 }

@@ -36,7 +36,11 @@ async function listingAt(server: Installation, count: number): Promise<number[]>
 export async function* measureListing(server: Installation): AsyncGenerator<Row> {
   const [pageOfFew, allOfFew] = await listingAt(server, FEW);
   const [pageOfMany, allOfMany] = await listingAt(server, MANY);
-  yield tenfold(`reading all stored scenarios, from ${FEW} to ${number(MANY)}`, allOfFew, allOfMany);
+  yield tenfold(
+    `reading all stored scenarios, from ${FEW} to ${number(MANY)}`,
+    allOfFew,
+    allOfMany,
+  );
   yield {
     work: "a page of 20 of them, with their count",
     figure: `${milliseconds(pageOfFew)} to ${milliseconds(pageOfMany)}`,

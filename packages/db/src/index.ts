@@ -7,4 +7,5 @@ export type * as Row from "./generated/client.ts";
 export * from "./generated/enums.ts";
 export { migrate } from "./migrate.ts";
 export { SetupError } from "./setup-error.ts";
+export { SharedReadings } from "./shared-readings.ts";
 export { noteChange, UntilChanged } from "./until-changed.ts";

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { Database } from "./connect.ts";
+import { SharedReadings } from "./shared-readings.ts";
 
 const STAMP = "last-change";
 /** Bounds what a crash between a commit and its `noteChange` can leave stale. */
@@ -15,15 +16,14 @@ export async function noteChange({ pool }: Database): Promise<void> {
   );
 }
 
-/** Answers that are the same for everyone, each kept until anything in the database changes. */
+/** Answers, each kept until anything in the database changes. */
 export class UntilChanged<Answer extends { bytes: number }> {
   readonly #database: Database;
   readonly #answers = new LRUCache<string, Promise<Answer | null>>({
     maxSize: MOST_BYTES,
     ttl: LONGEST_MS,
   });
-  #reading: Promise<unknown> = Promise.resolve();
-  #nextReading: Promise<string> | undefined;
+  readonly #stamps = new SharedReadings<string>();
 
   constructor(database: Database) {
     this.#database = database;
@@ -48,17 +48,13 @@ export class UntilChanged<Answer extends { bytes: number }> {
     return answer;
   }
 
-  /** Callers share a reading, but never one that began before they asked. */
   #stamp(): Promise<string> {
-    this.#nextReading ??= this.#reading.then(() => {
-      this.#nextReading = undefined;
-      const reading = this.#database.pool.query<{ value: string }>(
+    return this.#stamps.get(STAMP, async () => {
+      const { rows } = await this.#database.pool.query<{ value: string }>(
         'SELECT value FROM "Setting" WHERE key = $1',
         [STAMP],
       );
-      this.#reading = reading.catch(() => {});
-      return reading.then(({ rows }) => rows[0]?.value ?? "");
+      return rows[0]?.value ?? "";
     });
-    return this.#nextReading;
   }
 }

@@ -17,12 +17,25 @@ import { checkArguments } from "../guards/arguments.ts";
 type AnyField = GraphQLField<unknown, Context, Record<string, unknown>>;
 type Resolve = GraphQLFieldResolver<unknown, Context, Record<string, unknown>>;
 
+/** These change with time, with a worker's progress or by being read, and `noteChange` is not called. */
+const FLEETING_TYPES = [
+  "Job",
+  "JobConnection",
+  "Fit",
+  "FitConnection",
+  "RunConnection",
+  "ApiToken",
+  "Invitation",
+];
+
 /** Puts each root field behind its rule, and counts long lists against the request's budget. */
 export function guardFields(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || type.name.startsWith("__")) continue;
     for (const field of Object.values(type.getFields()) as AnyField[]) {
-      const resolve = field.resolve ?? defaultFieldResolver;
+      const own = field.resolve ?? defaultFieldResolver;
+      const isFleeting = FLEETING_TYPES.includes(getNamedType(field.type).name);
+      const resolve = isFleeting ? (field.resolve = fleeting(own)) : own;
       if (type === schema.getQueryType()) field.resolve = behindRule(field, resolve);
       else if (type === schema.getMutationType())
         field.resolve = thenForget(behindRule(field, resolve));
@@ -46,6 +59,13 @@ function behindRule(field: AnyField, resolve: Resolve): Resolve {
 function withCheckedArguments(resolve: Resolve): Resolve {
   return (root, args, context, info) => {
     checkArguments(args);
+    return resolve(root, args, context, info);
+  };
+}
+
+function fleeting(resolve: Resolve): Resolve {
+  return (root, args, context, info) => {
+    context.answer.isFleeting = true;
     return resolve(root, args, context, info);
   };
 }

@@ -6,7 +6,7 @@ import type { Context } from "../context.ts";
 import { checkQueryShape } from "../guards/query-shape.ts";
 import type { Services } from "../services.ts";
 import { countStranger, recognise } from "./caller.ts";
-import { publicAnswers } from "./public-answers.ts";
+import { keptAnswers } from "./kept-answers.ts";
 import { readJsonBody } from "./read-body.ts";
 import { isSubscription, subscriptionHandler } from "./subscriptions.ts";
 
@@ -16,7 +16,7 @@ export function graphqlRoute(
   apollo: ApolloServer<Context>,
 ): RequestHandler {
   const stream = subscriptionHandler(schema, services.log);
-  const answerAsPublic = publicAnswers(services, apollo);
+  const answerAsKept = keptAnswers(services, apollo);
   const answer = expressMiddleware(apollo, {
     context: ({ res }) => Promise.resolve(res.locals.context as Context),
   });
@@ -31,7 +31,7 @@ export function graphqlRoute(
     response.set("cache-control", "no-store");
     const context = await recognise(services, request, response);
     await readJsonBody(context.viewer, request, response);
-    if (await answerAsPublic(context, request, response)) return;
+    if (await answerAsKept(context, request, response)) return;
     await countStranger(context);
     const { query } = (request.method === "GET" ? request.query : request.body) as {
       query?: unknown;

@@ -17,19 +17,18 @@ interface Answer {
 
 const LONGEST_REQUEST = 50_000;
 
-/** A query that only reads pages. Runs are stored by reading, so a list of them can't be kept. */
 function readsPages(query: string): boolean {
   return (
     /\b(publication|comparison)s?\b/.test(query) &&
-    !/\b(mutation|subscription|runs|simulate)\b/.test(query)
+    !/\b(mutation|subscription|simulate)\b/.test(query)
   );
 }
 
 /**
- * Many strangers ask for the same page, so its answer is worked out once. Resolves to false for a
- * request that has to take the ordinary way.
+ * A page is read far more often than anything changes, so its answer is worked out once for all
+ * strangers, and once for each member. Resolves to false for a request that must take the ordinary way.
  */
-export function publicAnswers(
+export function keptAnswers(
   services: Services,
   apollo: ApolloServer<Context>,
 ): (context: Context, request: Request, response: Response) => Promise<boolean> {
@@ -61,21 +60,16 @@ export function publicAnswers(
 
   return async (context, request, response) => {
     const { query } = request.body as { query?: unknown };
-    if (
-      context.viewer.user ||
-      request.method !== "POST" ||
-      typeof query !== "string" ||
-      !readsPages(query)
-    )
-      return false;
-    const question = JSON.stringify(request.body);
+    if (request.method !== "POST" || typeof query !== "string" || !readsPages(query)) return false;
+    const { user, roles, hasSession } = context.viewer;
+    const question = JSON.stringify([user, [...roles], hasSession, request.body]);
     if (question.length > LONGEST_REQUEST) return false;
 
     let own: Answer | undefined;
     const shared = await kept.get(question, async () => {
       const answer = await execute(context, { ...(request.body as object), query });
       own = answer;
-      return answer.hasErrors ? null : answer;
+      return answer.hasErrors || context.answer.isFleeting ? null : answer;
     });
     const answer = shared ?? own;
     if (!answer) return false;
