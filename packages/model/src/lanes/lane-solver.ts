@@ -13,7 +13,7 @@ const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
 const MAX_NODES = 4000;
 
 /** Solves a row of values for each run into consecutive results, and returns the runs that it left. */
-export type SolveRows = (rows: Float64Array, count: number, into: Float64Array) => Set<number>;
+export type SolveRows = (rows: ArrayLike<number>, count: number, into: Float64Array) => Set<number>;
 
 /** Solves two runs at a time in WebAssembly's vectors, to the same bits as `Integrator`. */
 export class LaneSolver {

@@ -4,6 +4,7 @@ import { createRunner, type Model, type Scenario } from "../index.ts";
 import { seededRandom } from "../random.ts";
 import { Integrator } from "../solver/integrator.ts";
 import { day, modelOf, start } from "../solver/testing/helpers.ts";
+import { LaneSolver } from "./lane-solver.ts";
 
 /** An odd number, so that the last run has no partner. */
 const RUNS = 21;
@@ -24,13 +25,21 @@ function compare(model: Model, rest: Partial<Scenario>, vary: Record<string, num
   const left = solved.mock.calls.length;
   solved.mockRestore();
 
+  // A runner with no lanes, since `run` would use them too for a large model.
+  const noLanes = vi.spyOn(LaneSolver, "for").mockReturnValue(null);
+  const plain = createRunner({ ...model }, scenario, { vary: Object.keys(vary) });
   rows.forEach((row, run) => {
     const alone = new Float64Array(size);
-    expect(failures.get(run) ?? null).toEqual(runner.run(row, alone));
+    const failure = plain.run(row, alone);
+    expect(failures.get(run) ?? null).toEqual(failure);
     if (failures.has(run)) return;
     const differs = alone.findIndex((value, k) => !Object.is(value, together[run * size + k]));
     expect(differs, `the first value that differs in run ${run}`).toBe(-1);
   });
+  noLanes.mockRestore();
+  const single = new Float64Array(size);
+  expect(runner.run(rows[0], single)).toEqual(failures.get(0) ?? null);
+  if (!failures.has(0)) expect(single).toEqual(together.subarray(0, size));
   return { left, failed: failures.size };
 }
 

@@ -7,6 +7,9 @@ import { prepare } from "./prepare.ts";
 import type { RunFailure, Runner, RunnerOptions } from "./runner.ts";
 import type { Scenario } from "./scenario.ts";
 
+/** From this many compartments on, the lanes are faster even with one of them idle. */
+const LANES_WIN_ALONE = 12;
+
 /**
  * A varied value outside its parameter's range is a failure of that run. Where a change takes a
  * varied value out of the range, the parameter is held at the range's edge.
@@ -27,6 +30,7 @@ export function createRunner(
   const length = outputs.length * (plan.days + 1);
 
   const width = varied.length;
+  const isLarge = integrator.program.compartments.length >= LANES_WIN_ALONE;
   const solveRows = once(() => lanes()?.bind(plan, given, positions));
 
   function checkSizes(values: ArrayLike<number>, count: number, into: Float64Array): void {
@@ -57,7 +61,9 @@ export function createRunner(
     outputs,
     run(values, into) {
       checkSizes(values, 1, into);
-      return outOfRange(values, 0) ?? solve(values, 0, into);
+      const failure = outOfRange(values, 0);
+      if (failure || (isLarge && solveRows()?.(values, 1, into).size === 0)) return failure;
+      return solve(values, 0, into);
     },
     runMany(rows, count, into) {
       checkSizes(rows, count, into);

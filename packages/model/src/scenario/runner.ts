@@ -18,7 +18,7 @@ export interface Runner {
   readonly outputs: readonly string[];
   /**
    * Runs with `values` for the varied parameters, in their order, and writes output `k` on day `d`
-   * to `into[k * (days + 1) + d]`. Allocates nothing unless it fails.
+   * to `into[k * (days + 1) + d]`.
    */
   run(values: ArrayLike<number>, into: Float64Array): RunFailure | null;
   /**
