@@ -7,13 +7,13 @@ import { brazil } from "../../packages/model/src/uncertainty/testing/reference.t
 import { filling } from "../../packages/model/src/uncertainty/testing/tank.ts";
 
 const HELPER = `
-  const { parentPort, workerData: { request, shared } } = require("node:worker_threads");
+  const { parentPort, workerData: { request, shared, memoryBytes } } = require("node:worker_threads");
   import("@cenario/model/uncertainty").then(({ helpCompare }) => {
-    helpCompare(request, { shared });
+    helpCompare(request, { shared, memoryBytes });
   });`;
 
-const startHelper = (request, shared) =>
-  new Worker(HELPER, { eval: true, execArgv: [], workerData: { request, shared } });
+const startHelper = (request, shared, memoryBytes = undefined) =>
+  new Worker(HELPER, { eval: true, execArgv: [], workerData: { request, shared, memoryBytes } });
 
 /** Full of what an earlier comparison might have left. */
 function usedMemory(bytes: number) {
@@ -33,13 +33,22 @@ test.each([
   ["sampling", brazil({ draws: 20_000 })],
   ["chaos", brazil({ draws: 2000, method: "polynomial-chaos" })],
   ["draws of which some fail", failing],
-])("%s gives the same result with two helpers that are already at work", async (_, request) => {
-  const shared = shareWork(usedMemory(64e6));
-  const ended = [0, 1].map(() => once(startHelper(request, shared), "exit"));
-  await expect.poll(() => shared.counts.some(Boolean), { timeout: 60_000, interval: 1 }).toBe(true);
-  expect(compareScenarios(request, { shared })).toStrictEqual(compareScenarios(request));
-  expect(await Promise.all(ended)).toEqual([[0], [0]]);
-});
+  ["too little memory for one pass", brazil({ draws: 5000 }), 2e6],
+  ["failures in several passes", failing, 40_000],
+])(
+  "%s gives the same result with two helpers that are already at work",
+  async (_, request, memoryBytes = undefined) => {
+    const shared = shareWork(usedMemory(64e6));
+    const ended = [0, 1].map(() => once(startHelper(request, shared, memoryBytes), "exit"));
+    await expect
+      .poll(() => shared.counts.some(Boolean), { timeout: 60_000, interval: 1 })
+      .toBe(true);
+    expect(compareScenarios(request, { shared, memoryBytes })).toStrictEqual(
+      compareScenarios(request),
+    );
+    expect(await Promise.all(ended)).toEqual([[0], [0]]);
+  },
+);
 
 test("a helper that comes late, or finds the memory too small, leaves it alone", async () => {
   const request = brazil({ draws: 500 });

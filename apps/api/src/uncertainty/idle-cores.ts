@@ -1,13 +1,13 @@
 import { InputError } from "@cenario/model";
 import { shareWork, type Comparison } from "@cenario/model/uncertainty";
 import type { ComputePool } from "../compute/pool.ts";
-import type { DrawRequest } from "./request.ts";
+import { REQUEST_MEMORY, type DrawRequest } from "./request.ts";
 
 const MOST_HELPERS = 7;
 /** About ten milliseconds, in the units of `runCost`. Less is done before a helper could begin. */
 const WORTH_SHARING = 15_000_000;
-/** Only the part that is used is ever resident. Draws that need more are left to one thread. */
-const SHARED_BYTES = 96e6;
+/** With room for the summaries. Only the part that has been used is resident. */
+const SHARED_BYTES = 1.2 * REQUEST_MEMORY.memoryBytes;
 
 /** V8 doesn't count shared memory towards a collection, so one buffer serves all requests in turn. */
 let spare: SharedArrayBuffer | undefined = new SharedArrayBuffer(SHARED_BYTES);
@@ -20,9 +20,10 @@ export async function drawOnIdleCores(
   signal: AbortSignal,
 ): Promise<Comparison> {
   const helpers = work < WORTH_SHARING ? 0 : Math.min(MOST_HELPERS, pool.idleCores - 1);
-  if (helpers < 1 || !spare) return pool.run("compareScenarios", request, { signal });
+  const alone = { ...request, ...REQUEST_MEMORY };
+  if (helpers < 1 || !spare) return pool.run("compareScenarios", alone, { signal });
 
-  const order = { ...request, shared: shareWork(spare) };
+  const order = { ...alone, shared: shareWork(spare) };
   spare = undefined;
   // A thread may be waiting for the part of one that has failed. A mistake in the request stops them all
   // before any part is taken.

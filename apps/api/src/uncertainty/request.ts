@@ -17,6 +17,9 @@ export interface DrawRequest extends Omit<ComparisonRequest, "scenarios"> {
 /** The median, and the ends of the 50% and 95% intervals. */
 export const USUAL_LEVELS: readonly number[] = [0.025, 0.25, 0.5, 0.75, 0.975];
 
+/** For the draws' values of a request, of which a server may have a dozen under way. A job takes more. */
+export const REQUEST_MEMORY = { memoryBytes: 100e6 };
+
 export function compared({ document, ...rest }: DrawnScenario): ComparedScenario {
   return { ...rest, model: modelOf(document) };
 }
@@ -33,5 +36,5 @@ export function costliestRun(scenarios: DrawnScenario[]): number {
 
 /** In the units of `runCost`. It also refuses a request with a mistake. */
 export function workOf(request: DrawRequest): number {
-  return comparisonRuns(engineRequest(request)) * costliestRun(request.scenarios);
+  return comparisonRuns(engineRequest(request), REQUEST_MEMORY) * costliestRun(request.scenarios);
 }

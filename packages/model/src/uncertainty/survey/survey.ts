@@ -3,7 +3,7 @@ import type { Ensemble } from "../draws/ensemble.ts";
 import { summariseFailures, type FailedDraws } from "../draws/failures.ts";
 import { drawsOf, type ColumnSummary, type Later, type Measure } from "./measure.ts";
 import { splitIntoPasses, type Pass } from "./passes.ts";
-import { markFinished, takeTasks, type SharedWork } from "./shared-work.ts";
+import { markFinished, performAlone, performShared, type SharedWork } from "./shared-work.ts";
 import { Table } from "./table.ts";
 
 /** Enough for 100,000 draws of a year's days in one pass. */
@@ -38,11 +38,12 @@ export class Survey {
   /** Runs the draws and summarises them. The result is the same whichever threads help. */
   complete(offered?: SharedWork): void {
     const tables = this.tables();
-    const shared = offered && canShare(tables, offered) ? offered : undefined;
-    const largest = Math.max(0, ...tables.map(({ bytes }) => bytes));
-    const numbers = new Float64Array(shared?.memory ?? new ArrayBuffer(largest));
+    const shared = offered && bytesOf(tables) <= offered.memory.byteLength ? offered : undefined;
+    const numbers = new Float64Array(shared?.memory ?? new ArrayBuffer(bytesOf(tables)));
+    const stages = tables.flatMap((table) => table.stages(numbers));
+    if (shared) performShared(stages, shared);
+    else performAlone(stages);
     for (const table of tables) {
-      work(table, numbers, shared);
       table.pass.columns.forEach(({ measure, index }, column) => {
         this.summaries.get(measure)?.splice(index, 1, table.summary(column, numbers));
       });
@@ -55,7 +56,12 @@ export class Survey {
 
   help(shared: SharedWork): void {
     const tables = this.tables();
-    if (canShare(tables, shared)) work(tables[0], new Float64Array(shared.memory), shared);
+    if (bytesOf(tables) > shared.memory.byteLength) return;
+    const numbers = new Float64Array(shared.memory);
+    performShared(
+      tables.flatMap((table) => table.stages(numbers)),
+      shared,
+    );
   }
 
   private draws(): number {
@@ -68,17 +74,10 @@ export class Survey {
   }
 
   private tables(): Table[] {
-    return this.passes().map((pass) => new Table(pass, this.draws()));
+    return Table.allOf(this.passes(), this.draws());
   }
 }
 
-function canShare(tables: Table[], { memory }: SharedWork): boolean {
-  return tables.length === 1 && tables[0].bytes <= memory.byteLength;
-}
-
-function work(table: Table, numbers: Float64Array, shared: SharedWork | undefined): void {
-  takeTasks(shared, "draw", table.blocks, (block) => table.fillBlock(block, numbers));
-  takeTasks(shared, "summarise", table.pass.columns.length, (column) => {
-    table.summariseColumn(column, numbers);
-  });
+function bytesOf(tables: Table[]): number {
+  return (tables.at(-1)?.end ?? 0) * Float64Array.BYTES_PER_ELEMENT;
 }

@@ -2,6 +2,7 @@ import type { RunFailure } from "../../scenario/runner.ts";
 import { BATCH } from "../draws/ensemble.ts";
 import { drawnDays, drawsOf, type ColumnSummary, type Measure } from "./measure.ts";
 import type { Pass } from "./passes.ts";
+import type { Stage } from "./shared-work.ts";
 
 /**
  * The draws are kept in blocks, column by column within each, so that a column is read in long runs.
@@ -37,37 +38,61 @@ function readingsOf({ columns, ensembles }: Pass): Reading[] {
   });
 }
 
-/** The values of one pass, and their summaries. All that threads share of it is numbers in one buffer. */
+/**
+ * The values of one pass, and their summaries, as numbers in a buffer that threads can share. Every
+ * pass keeps its values at the buffer's start, and has a place of its own for what must outlast them.
+ */
 export class Table {
-  readonly blocks: number;
-  readonly bytes: number;
   readonly pass: Pass;
+  /** Where its own place ends. That holds a flag for each block with a failed draw, then the summaries. */
+  readonly end: number;
   private readonly draws: number;
+  private readonly blocks: number;
   private readonly readings: Reading[];
-  /** The buffer has a flag for each block in which a draw failed, then the summaries, then the values. */
+  private readonly flagsAt: number;
   private readonly summaryAt: number[];
-  private readonly valuesAt: number;
   private readonly gathered: Float64Array;
   /** By block and then by ensemble, for the blocks that this thread ran. */
   private readonly failures = new Map<number, RunFailure[][]>();
 
-  constructor(pass: Pass, draws: number) {
+  /** Lays the passes out one after another. The first is the widest. */
+  static allOf(passes: Pass[], draws: number): Table[] {
+    const gathered = new Float64Array(draws);
+    let end = Math.ceil(draws / BLOCK) * BLOCK * (passes.at(0)?.columns.length ?? 0);
+    return passes.map((pass) => {
+      const table = new Table(pass, gathered, end);
+      end = table.end;
+      return table;
+    });
+  }
+
+  private constructor(pass: Pass, gathered: Float64Array, from: number) {
     this.pass = pass;
-    this.draws = draws;
-    this.blocks = Math.ceil(draws / BLOCK);
+    this.draws = gathered.length;
+    this.blocks = Math.ceil(this.draws / BLOCK);
     this.readings = readingsOf(pass);
-    this.gathered = new Float64Array(draws);
-    let end = this.blocks;
+    this.gathered = gathered;
+    this.flagsAt = from;
+    let end = from + this.blocks;
     this.summaryAt = pass.columns.map(({ measure }) => {
       const at = end;
       end += 1 + measure.summarySize;
       return at;
     });
-    this.valuesAt = end;
-    this.bytes = (end + this.blocks * BLOCK * pass.columns.length) * Float64Array.BYTES_PER_ELEMENT;
+    this.end = end;
   }
 
-  fillBlock(block: number, numbers: Float64Array): void {
+  stages(numbers: Float64Array): Stage[] {
+    return [
+      { count: this.blocks, perform: (block) => this.fillBlock(block, numbers) },
+      {
+        count: this.pass.columns.length,
+        perform: (column) => this.summariseColumn(column, numbers),
+      },
+    ];
+  }
+
+  private fillBlock(block: number, numbers: Float64Array): void {
     const { ensembles, columns } = this.pass;
     const failures = ensembles.map((): RunFailure[] => []);
     const ran = ensembles.map(() => false);
@@ -82,25 +107,25 @@ export class Table {
         ran[index] = isDrawn && !failure;
       }
       const allRan = !ran.includes(false);
-      const origin = this.valuesAt + block * BLOCK * columns.length + place;
+      const origin = block * BLOCK * columns.length + place;
       for (const { measure, first, count, column, row, daily, needs } of this.readings) {
         if (allRan || needs.every((index) => ran[index])) measure.read(daily, row);
         else row.fill(NaN);
         for (let k = 0; k < count; k++) numbers[origin + (column + k) * BLOCK] = row[first + k];
       }
     }
-    numbers[block] = Number(failures.some((own) => own.length > 0));
-    if (numbers[block]) this.failures.set(block, failures);
+    numbers[this.flagsAt + block] = Number(failures.some((own) => own.length > 0));
+    if (numbers[this.flagsAt + block]) this.failures.set(block, failures);
   }
 
-  summariseColumn(column: number, numbers: Float64Array): void {
+  private summariseColumn(column: number, numbers: Float64Array): void {
     const { columns } = this.pass;
     const { measure } = columns[column];
     const { gathered } = this;
     const draws = drawsOf(measure);
     let count = 0;
     for (let first = 0; first < draws; first += BLOCK) {
-      const from = this.valuesAt + first * columns.length + column * BLOCK;
+      const from = first * columns.length + column * BLOCK;
       const to = from + Math.min(BLOCK, draws - first);
       for (let at = from; at < to; at++) {
         const value = numbers[at];
@@ -123,7 +148,8 @@ export class Table {
   /** By ensemble, in the order of the draws. Reasons are text, so another thread's are found again here. */
   allFailures(numbers: Float64Array): RunFailure[][] {
     const blocks = Array.from({ length: this.blocks }, (_, block) => {
-      if (numbers[block] && !this.failures.has(block)) this.fillBlock(block, numbers);
+      if (numbers[this.flagsAt + block] && !this.failures.has(block))
+        this.fillBlock(block, numbers);
       return this.failures.get(block);
     });
     return this.pass.ensembles.map((_, index) => blocks.flatMap((block) => block?.[index] ?? []));
