@@ -45,9 +45,15 @@ const bandPath = area<Span>(
   ({ y1 }) => y1 ?? 0,
 ).defined(({ y0, y1 }) => y0 !== null && y1 !== null);
 
+interface BandProps {
+  spans: readonly Span[];
+  color: string;
+  opacity?: number;
+}
+
 /** Translucent, so that nested bands darken towards their middle. */
-export function Band({ spans, color }: { spans: readonly Span[]; color: string }): ReactNode {
-  return <path d={bandPath(spans) ?? undefined} fill={color} fillOpacity={BAND_OPACITY} />;
+export function Band({ spans, color, opacity = BAND_OPACITY }: BandProps): ReactNode {
+  return <path d={bandPath(spans) ?? undefined} fill={color} fillOpacity={opacity} />;
 }
 
 interface DotsProps {

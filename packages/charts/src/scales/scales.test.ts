@@ -4,13 +4,26 @@ import { timeScale } from "./time-scale.ts";
 import { valueScale } from "./value-scale.ts";
 
 const format = formatFor("en");
-const scaleOf = (values, kind?) => valueScale({ values, kind, range: [300, 0], format });
+const scaleOf = (values, kind?, onePerson?) =>
+  valueScale({ values, kind, onePerson, range: [300, 0], format });
 const labels = ({ ticks }) => ticks.map(({ label, note }) => (note ? `${label} ${note}` : label));
 
 test("a log scale draws zero on its floor, and says so", () => {
-  const scale = scaleOf([0, 1e-9, 30, 1000], "log");
+  const scale = scaleOf([0, 1e-9, 30, 1000], "log", 1);
   expect(labels(scale)).toEqual(["≤ 1", "10", "100", "1,000"]);
   expect([0, 10, 1000].map(scale.position)).toEqual([300, 200, 0]);
+});
+
+test("a log scale of values per 100,000 reaches down to one person", () => {
+  const onePerson = 100_000 / 46_000_000;
+  const scale = scaleOf([1e-9, onePerson, 900], "log", onePerson);
+  expect(labels(scale)).toEqual(["≤ 0.001", "0.01", "0.1", "1", "10", "100", "1,000"]);
+  expect(scale.position(onePerson)).toBeLessThan(300);
+});
+
+test("a log scale of an unknown unit shows its small values beside its large ones", () => {
+  expect(scaleOf([0.03, 900], "log").domain).toEqual([0.01, 1000]);
+  expect(scaleOf([1e-60, 900], "log").domain).toEqual([1e-6, 1000]);
 });
 
 test("a log scale shows shares under one", () => {

@@ -18,12 +18,15 @@ interface Options {
   kind?: ScaleKind;
   /** Whether a linear scale starts at zero, as one for counts should. */
   zero?: boolean;
+  /** What one person amounts to, if the values count people. A log scale ends there. */
+  onePerson?: number | null;
   tickSpacing?: number;
 }
 
 /** Full figures are easier to read, until they grow long. */
 const COMPACT_FROM = 100_000;
-const DECADES_UNDER_ONE = 4;
+/** How far down a log scale may reach when it has no person to end at. */
+const DECADES = { ofFewPeople: 4, ofUnknownUnit: 9 };
 
 function tickWriter(largest: number, format: Format): (value: number) => string {
   return (value) => (largest >= COMPACT_FROM ? format.compact(value) : format.precise(value));
@@ -43,11 +46,18 @@ function linearScale({ values, range, format, zero = true }: Options, count: num
   return { position, ticks, domain };
 }
 
+/** The exponent under which a solver's dwindling tail would take the room of what matters. */
+function floorOf(most: number, onePerson: Options["onePerson"]): number {
+  const top = Math.ceil(Math.log10(most));
+  if (!onePerson) return top - DECADES.ofUnknownUnit;
+  return most >= 100 * onePerson ? Math.floor(Math.log10(onePerson)) : top - DECADES.ofFewPeople;
+}
+
 /** Whatever is under the lowest tick, zero included, is drawn on it, and its label then says "≤". */
-function logScale({ values, range, format }: Options, count: number): ValueScale {
+function logScale({ values, range, format, onePerson }: Options, count: number): ValueScale {
   const [least = 1, most = 1] = extent(values.filter((value) => value > 0));
   const top = Math.ceil(Math.log10(most));
-  const floor = most >= 100 ? 0 : top - DECADES_UNDER_ONE;
+  const floor = floorOf(most, onePerson);
   const bottom = Math.min(top - 1, Math.max(floor, Math.floor(Math.log10(least))));
   const power = (exponent: number, digit = 1): number => Number(`${digit}e${exponent}`);
   const ceiling = [2, 5].map((digit) => power(top - 1, digit)).find((value) => value >= most);

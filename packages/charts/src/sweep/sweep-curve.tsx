@@ -28,7 +28,13 @@ function resultScale(curve: SweepCurve, range: [number, number], format: Format)
     least >= 0 &&
     (limit === undefined ? least > 0 && most >= LOG_FROM_RATIO * least : limit < LOW_LIMIT * most);
   const kind = isVast ? "log" : "linear";
-  return valueScale({ values: [...results, ...limits], range, format, kind });
+  return valueScale({
+    values: [...results, ...limits],
+    range,
+    format,
+    kind,
+    onePerson: curve.onePerson,
+  });
 }
 
 function keysOf({ ranges, doubts }: SweepCurve): LegendEntry[] {

@@ -28,6 +28,8 @@ interface Sweep {
 
 export interface SweepCurve extends Sweep {
   kind: "curve";
+  /** 1 if the results count people, under which a log scale shows nothing. */
+  onePerson?: number;
   limits: { value: number; label: string }[];
   /** Stretches of the lever to shade. */
   ranges: { spans: { from: number; to: number }[]; label: string };

@@ -11,8 +11,10 @@ import { valueScale, type ValueScale } from "../scales/value-scale.ts";
 import { wrapText } from "../text.ts";
 import { layOutLanes, type Lane } from "./change-lanes.tsx";
 import { legendEntries } from "./legend-entries.ts";
+import { pointsOf } from "./points.ts";
 import { datesOf, limitOn, limitPen } from "./readings.ts";
-import type { ChangeMark, Limit, TimeSeries } from "./time-series.ts";
+import { tellingPeaks, type Place } from "./telling-peaks.ts";
+import type { ChangeMark, Limit, LineSeries, TimeSeries } from "./time-series.ts";
 
 /** Where everything goes. A tooltip or an editor can lay its own marks over a chart with it. */
 export interface TimeSeriesLayout {
@@ -41,6 +43,9 @@ const MARGIN = 12;
 /** A limit further above the data than this would flatten them, so only its label shows. */
 const LIMIT_REACH = 4;
 
+/** The highest zone has no top, so this share of its limit is kept in view for it. */
+const TOP_ZONE = 0.1;
+
 const isNumber = (value: number | null): value is number => Number.isFinite(value);
 
 function dataValues({ lines, observed = [] }: TimeSeries): number[] {
@@ -54,10 +59,12 @@ function limitValues(limit: Limit, from: CalendarDate, to: CalendarDate): number
   const steps = limit.steps.filter(
     (step) => step.from !== null && step.from > from && step.from <= to,
   );
-  return [limitOn(limit, from), ...steps.map(({ value }) => value)].filter(isNumber);
+  const values = [limitOn(limit, from), ...steps.map(({ value }) => value)].filter(isNumber);
+  const highest = limit.zones?.at(-1);
+  return highest ? values.flatMap((value) => [value, value * (highest.above + TOP_ZONE)]) : values;
 }
 
-type Ending = Omit<DirectLabel, "y"> & { value: number };
+type Ending = Omit<DirectLabel, "y"> & { value: number; line?: LineSeries };
 
 function endings(
   series: TimeSeries,
@@ -67,10 +74,11 @@ function endings(
 ): Ending[] {
   const room = Math.min(170, width * 0.3) - LEADER_WIDTH;
   const maxLines = series.lines.length > 8 ? 2 : 4;
-  const ofLines = series.lines.flatMap(({ label, pen, values }) => {
-    const value = values.findLast(isNumber);
+  const ofLines = series.lines.flatMap((line) => {
+    const value = line.values.findLast(isNumber);
     if (value === undefined) return [];
-    return { lines: wrapText(label, room, { maxLines }), pen: penOf(pen), value, strong: true };
+    const lines = wrapText(line.label, room, { maxLines });
+    return { lines, pen: penOf(line.pen), value, line, strong: true };
   });
   const ofLimits = (series.limits ?? []).flatMap((limit) => {
     const value = limitOn(limit, to);
@@ -79,6 +87,23 @@ function endings(
     return { lines: [...wrapText(limit.label, room), amount], pen: limitPen(limit), value };
   });
   return [...ofLines, ...ofLimits];
+}
+
+function placeLabels(
+  ends: Ending[],
+  scales: Pick<TimeSeriesLayout, "x" | "y">,
+  top: number,
+): DirectLabel[] {
+  const peaks = tellingPeaks(
+    ends.map(({ line }) =>
+      line ? pointsOf(scales, line).filter((point): point is Place => point.y !== null) : [],
+    ),
+    scales.y.position(0),
+  );
+  return ends.map(({ value, line, ...label }, k) => ({
+    ...label,
+    ...(peaks[k] ?? { y: Math.max(top, scales.y.position(value)) }),
+  }));
 }
 
 export function layOutTimeSeries(series: TimeSeries, options: Options): TimeSeriesLayout {
@@ -103,19 +128,21 @@ export function layOutTimeSeries(series: TimeSeries, options: Options): TimeSeri
   const bottom = top + Math.round(Math.max(wished, LEAST_PLOT_HEIGHT, labelsSize.height));
 
   const values = [...data, ...limits.filter((value) => value <= reach)];
-  const y = valueScale({ values, kind: series.scale, range: [bottom, top], format });
+  const { scale: kind, onePerson } = series;
+  const y = valueScale({ values, kind, onePerson, range: [bottom, top], format });
   const left = Math.max(leftAxisWidth(y.ticks), 2 * MARGIN);
   const right = width - Math.max(labelsSize.width, 2 * MARGIN);
+  const x = timeScale({ from, to, range: [left, right], format, periodDays: isWeekly ? 7 : 1 });
   return {
     series,
     width,
     height: bottom + below,
     plot: { left, right, top, bottom },
-    x: timeScale({ from, to, range: [left, right], format, periodDays: isWeekly ? 7 : 1 }),
+    x,
     y,
     dates,
     legend,
-    labels: ends.map(({ value, ...label }) => ({ ...label, y: Math.max(top, y.position(value)) })),
+    labels: placeLabels(ends, { x, y }, top),
     changes,
     lanes: layOutLanes(changes, bottom + BOTTOM_AXIS_HEIGHT, width),
   };

@@ -2,7 +2,6 @@ import type { CalendarDate } from "@cenario/model/calendar";
 import { bisector } from "d3";
 import type { ReactNode } from "react";
 import { COLORS, penOf } from "../colors.ts";
-import type { Point } from "../geometry.ts";
 import { BottomAxis, LeftAxis } from "../marks/axes.tsx";
 import { Canvas } from "../marks/canvas.tsx";
 import { DirectLabels } from "../marks/direct-labels.tsx";
@@ -10,26 +9,10 @@ import { Legend } from "../marks/legend.tsx";
 import { Band, Dots, Line } from "../marks/shapes.tsx";
 import { ChangeLanes, ChangeRules } from "./change-lanes.tsx";
 import type { TimeSeriesLayout } from "./layout.ts";
+import { LimitLine, ZoneLabels, ZoneShades } from "./limits.tsx";
 import { heightOf, pointsOf } from "./points.ts";
-import { limitOn, limitPen, penOrInk } from "./readings.ts";
-import type { Limit, LineSeries } from "./time-series.ts";
-
-function stepsOf(layout: TimeSeriesLayout, limit: Limit): Point[] {
-  const { dates, x, y, plot } = layout;
-  const [first = "", last = ""] = [dates[0], dates.at(-1)];
-  const turns = limit.steps.flatMap(({ from }) =>
-    from && from > first && from <= last ? from : [],
-  );
-  return [first, ...turns].flatMap((date, index) => {
-    const value = limitOn(limit, date);
-    const height = value !== null && value <= y.domain[1] ? y.position(value) : null;
-    const next = turns[index];
-    return [x.position(date), next ? x.position(next) : plot.right].map((at) => ({
-      x: at,
-      y: height,
-    }));
-  });
-}
+import { penOrInk } from "./readings.ts";
+import type { LineSeries } from "./time-series.ts";
 
 function Bands({ layout, line }: { layout: TimeSeriesLayout; line: LineSeries }): ReactNode {
   return line.bands?.map(({ lower, upper }, index) => {
@@ -56,6 +39,9 @@ export function TimeSeriesChart({ layout, children }: Props): ReactNode {
   return (
     <Canvas width={width} height={height} description={series.description}>
       <Legend {...layout.legend} />
+      {series.limits?.map((limit, index) => (
+        <ZoneShades key={index} layout={layout} limit={limit} />
+      ))}
       <LeftAxis plot={plot} ticks={y.ticks} />
       <BottomAxis plot={plot} ticks={x.ticks} />
       {y.domain[0] < 0 && (
@@ -66,7 +52,7 @@ export function TimeSeriesChart({ layout, children }: Props): ReactNode {
         <Bands key={index} layout={layout} line={line} />
       ))}
       {series.limits?.map((limit, index) => (
-        <Line key={index} points={stepsOf(layout, limit)} pen={limitPen(limit)} width={1.25} />
+        <LimitLine key={index} layout={layout} limit={limit} />
       ))}
       {lines.map((line, index) => (
         <Line key={index} points={pointsOf(layout, line)} pen={penOf(line.pen)} />
@@ -79,6 +65,9 @@ export function TimeSeriesChart({ layout, children }: Props): ReactNode {
           hollow={points.hollow}
           size={dotSize}
         />
+      ))}
+      {series.limits?.map((limit, index) => (
+        <ZoneLabels key={index} layout={layout} limit={limit} />
       ))}
       <DirectLabels plot={plot} labels={layout.labels} />
       <ChangeLanes lanes={layout.lanes} plot={plot} x={x} width={width} />

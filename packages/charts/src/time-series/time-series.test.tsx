@@ -63,6 +63,79 @@ test("capacity far above the curves is named and does not flatten them", () => {
   expect(markupOf(layout)).toContain("2,331 ↑");
 });
 
+test("zones are shares of a capacity, and step with it", () => {
+  const steps = [
+    { from: null, value: 20 },
+    { from: dates[2], value: 40 },
+  ];
+  const zones = [
+    { label: "Alert", above: 0.5 },
+    { label: "Full", above: 1 },
+  ];
+  const layout = layOut({
+    lines: [line([0, 10, 20, 30, 40])],
+    limits: [{ label: "Beds", steps, zones }],
+  });
+  const { plot, x, y } = layout;
+  const edge = (before, after) =>
+    [
+      [plot.left, before],
+      [x.position(dates[2]), before],
+      [x.position(dates[2]), after],
+      [plot.right, after],
+    ].map(([at, value]) => `${at},${y.position(value)}`);
+  const markup = markupOf(layout);
+  expect(markup).toContain(`M${[...edge(20, 40), ...edge(10, 20).reverse()].join("L")}Z`);
+  expect(y.domain[1]).toBeGreaterThan(40);
+  expect(markup).toMatch(/>Alert<.*>Full</);
+});
+
+test("lines that end together at zero are named at their peaks or troughs, and others at their ends", () => {
+  const curves = [
+    [0, 100, 10, 0, 0],
+    [0, 5, 20, 50, 0],
+    [0, -40, 0, 0, 0],
+    [0, 0, 0, 0, 0],
+    [0, 90, 80, 70, 70],
+  ];
+  const { labels, x, y } = layOut({ lines: curves.map((values) => line(values)) });
+  expect(labels.map((label) => [label.x, label.y])).toEqual([
+    [x.position(dates[1]), y.position(100)],
+    [x.position(dates[3]), y.position(50)],
+    [x.position(dates[1]), y.position(-40)],
+    [undefined, y.position(0)],
+    [undefined, y.position(70)],
+  ]);
+});
+
+test.each([
+  [
+    "waves that settle on one level",
+    [
+      [0, 9, 6, 5, 5],
+      [0, 2, 4, 7, 5],
+    ],
+  ],
+  ["one line", [[0, 9, 5, 1, 0]]],
+  [
+    "equal lines",
+    [
+      [0, 9, 5, 1, 0],
+      [0, 9, 5, 1, 0],
+    ],
+  ],
+  [
+    "running totals",
+    [
+      [0, 1, 2, 9, 9],
+      [0, 8, 9, 9, 9],
+    ],
+  ],
+])("%s stay named at the end", (_, curves) => {
+  const { labels } = layOut({ lines: curves.map((values) => line(values)) });
+  expect(labels.map(({ x }) => x)).toEqual(curves.map(() => undefined));
+});
+
 test("the plot grows to hold 27 labels on a phone", () => {
   const lines = Array.from({ length: 27 }, (_, pen) => line([1, 1, 1, 1, 1], { pen }));
   const { plot } = layOut({ lines }, 340);

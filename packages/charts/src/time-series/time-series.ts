@@ -11,6 +11,8 @@ export interface TimeSeries {
   limits?: Limit[];
   changes?: ChangeMark[];
   scale?: ScaleKind;
+  /** What one person amounts to, if the values count people. A log scale ends there. */
+  onePerson?: number | null;
 }
 
 export interface DatedValues {
@@ -46,6 +48,13 @@ export interface Limit {
   pen?: number;
   /** Ascending. Each holds until the next, and one with no date has always held. */
   steps: { from: CalendarDate | null; value: number }[];
+  zones?: Zone[];
+}
+
+/** A stretch of a limit's shares, from `above` up to the next one's. They are in ascending order. */
+export interface Zone {
+  label: string;
+  above: number;
 }
 
 export interface ChangeMark {
