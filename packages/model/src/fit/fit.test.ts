@@ -149,6 +149,16 @@ test("best-of-several keeps the best of a table of all five methods", () => {
   for (const row of methods) expect(row.objectiveBeforePolish / objective).toBeCloseTo(1, 1);
 });
 
+test("l-bfgs-b-and-annealing keeps the better of the two, after 15,000 moves or more", () => {
+  const { methods, objective } = fit(
+    outbreakJob({ I: noisy }, { method: "l-bfgs-b-and-annealing" }),
+  );
+  const runs = Object.fromEntries(methods.map(({ method, evaluations }) => [method, evaluations]));
+  expect(Object.keys(runs).sort()).toEqual(["l-bfgs-b", "simulated-annealing"]);
+  expect(runs["simulated-annealing"]).toBeGreaterThanOrEqual(15_000);
+  expect(objective).toBe(Math.min(...methods.map((row) => row.objective)));
+});
+
 test("a result is plain JSON, decided by the seed and not by the order of keys", () => {
   const job = outbreakJob({ I: noisy, R }, { method: undefined, draws: 10 });
   const result = fit(job);

@@ -6,7 +6,7 @@ import { LeastSquares } from "../optimise/least-squares.ts";
 import { lowest, type Minimum } from "../optimise/problem.ts";
 import { simulatedAnnealing } from "../optimise/simulated-annealing.ts";
 import { seededRandom, type Random } from "../random.ts";
-import { DEFAULTS, SINGLE_METHODS, type SingleMethod } from "./job/job.ts";
+import { DEFAULTS, SINGLE_METHODS, type FitMethod, type SingleMethod } from "./job/job.ts";
 import type { Calibration } from "./problem/calibration.ts";
 import { isLikelihood } from "./problem/targets.ts";
 
@@ -46,10 +46,14 @@ const STARTS: Record<SingleMethod, Start> = {
     polish(calibration, localStart(calibration, random, isFirst)),
 };
 
-/** Runs the job's method, or each method for `best-of-several`. */
+function partsOf(method: FitMethod): readonly SingleMethod[] {
+  if (method === "best-of-several") return SINGLE_METHODS;
+  return method === "l-bfgs-b-and-annealing" ? ["l-bfgs-b", "simulated-annealing"] : [method];
+}
+
+/** Runs the job's method, or each of those that it compares. */
 export function search(calibration: Calibration): Search[] {
-  const { method = DEFAULTS.method } = calibration.job;
-  const methods = method === "best-of-several" ? SINGLE_METHODS : [method];
+  const methods = partsOf(calibration.job.method ?? DEFAULTS.method);
   calibration.monitor.begin("search", methods.length * (4000 + 500 * calibration.dimensions));
   return methods.map((single) => searchBy(single, calibration));
 }

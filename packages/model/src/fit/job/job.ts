@@ -20,7 +20,11 @@ export const SINGLE_METHODS = [
 ] as const;
 export type SingleMethod = (typeof SINGLE_METHODS)[number];
 
-export const FIT_METHODS = [...SINGLE_METHODS, "best-of-several"] as const;
+export const FIT_METHODS = [
+  ...SINGLE_METHODS,
+  "best-of-several",
+  "l-bfgs-b-and-annealing",
+] as const;
 export type FitMethod = (typeof FIT_METHODS)[number];
 
 /** A value a day from the job's start. Null is a gap. */
