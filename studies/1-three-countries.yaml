@@ -141,7 +141,7 @@ comparisons:
     scenarioIds: [italy-published, south-korea-published, brazil-published]
     charts: [{ output: notified }, { output: D }]
     fitIds: [italy-fit, south-korea-fit, brazil-fit, italy-check, south-korea-check, brazil-check]
-    text: |
+    text: &text |
       Part of [the study of relaxed isolation](/p/brazil-relaxed-isolation). The curves use the
       note's parameters for each country, with no imported cases. The fits repeat its method on
       today's copies of the data: ten parameters by differential evolution on relative error, and
@@ -180,6 +180,54 @@ comparisons:
       - { group: Brazil, label: Mortality m, published: 0.0138, figure: FIT_PARAMETER, fitId: brazil-fit, parameter: m }
       - { group: Brazil, label: Relative error of the fit, figure: FIT_OBJECTIVE, fitId: brazil-fit }
       - { group: Brazil, label: Worst 10-day error in cases, published: 0.1, figure: FORECAST_ERROR, fitId: brazil-check, output: notified }
+    translations:
+      pt-BR:
+        Italy, South Korea and Brazil in March 2020: Itália, Coreia do Sul e Brasil em março de 2020
+        One model fitted to three epidemics, and how well it saw ten days ahead.: >-
+          Um mesmo modelo ajustado a três epidemias, e quanto ele acertou dez dias à frente.
+        Italy: Itália
+        South Korea: Coreia do Sul
+        Brazil: Brasil
+        Italy, March 2020: Itália, março de 2020
+        South Korea, March 2020: Coreia do Sul, março de 2020
+        Brazil, March 2020: Brasil, março de 2020
+        Technical note on Covid-19 in Brazil, Minas Gerais and Juiz de Fora, March 2020.: >-
+          Nota técnica sobre a covid-19 no Brasil, em Minas Gerais e em Juiz de Fora, março de 2020.
+        The world's cases: Casos no mundo
+        Italy's cases, deaths and beds: Casos, óbitos e leitos da Itália
+        South Korea's cases, deaths and recoveries: Casos, óbitos e recuperados da Coreia do Sul
+        Brazil's cases, deaths and recoveries: Casos, óbitos e recuperados do Brasil
+        Italy, to 24 March 2020: Itália, até 24 de março de 2020
+        South Korea, to 21 March 2020: Coreia do Sul, até 21 de março de 2020
+        Brazil, to 27 March 2020: Brasil, até 27 de março de 2020
+        Italy, 20 days fitted and 10 predicted: Itália, 20 dias ajustados e 10 previstos
+        South Korea, 20 days fitted and 10 predicted: >-
+          Coreia do Sul, 20 dias ajustados e 10 previstos
+        Brazil, 20 days fitted and 10 predicted: Brasil, 20 dias ajustados e 10 previstos
+        Transmission rate b: Taxa de transmissão b
+        Contacts that remain r: Contatos que restam r
+        Share notified theta: Parcela notificada theta
+        Mortality m: Letalidade m
+        Share in wards h: Parcela em enfermaria h
+        Share in ICU c: Parcela em UTI c
+        Relative error of the fit: Erro relativo do ajuste
+        Worst 10-day error in cases: Pior erro em 10 dias, nos casos
+        Worst 10-day error in deaths: Pior erro em 10 dias, nos óbitos
+        *text : |
+          Parte do [estudo sobre o relaxamento do isolamento](/p/brazil-relaxed-isolation). As
+          curvas usam os parâmetros da nota para cada país, sem casos importados. Os ajustes repetem
+          o método dela com as cópias atuais dos dados: dez parâmetros por evolução diferencial
+          sobre o erro relativo e, depois, as taxas de internação da Itália por mínimos quadrados.
+
+          **Os parâmetros não se reproduzem, e os dados não bastam para isso.** Valores muito
+          diferentes se ajustam quase igualmente bem, de modo que quase todos os dez ficam
+          indeterminados em todos os países. Nem os valores da nota nem os nossos devem ser citados
+          como medidas. As taxas de internação da Itália saem um pouco menores que as publicadas.
+
+          **A validação também não se reproduz.** A nota ajustou 20 dias, previu mais 10 e relatou
+          erros de até 10%. Nossos piores erros nesses dias são maiores em todos os países. Com
+          parâmetros tão soltos, ajustes que concordam em 20 dias podem divergir depois. O Brasil
+          não teve óbitos nos primeiros 20 dias, por isso sua validação ajusta apenas os casos.
 
 publications:
   three-countries: { comparisonId: three-countries, listed: false }

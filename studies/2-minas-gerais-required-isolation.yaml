@@ -9,7 +9,9 @@ observations:
     name: In Loco's weekly isolation index for Minas Gerais
     regionId: BR-MG
     series: [isolation_percent]
-    on: 2020-06-21
+    # A week is dated by its Sunday in some files, and by its Saturday when pulled.
+    on: [2020-06-21, 2020-06-27]
+    publisher: inloco
     optional: true
 
 fits:
@@ -86,7 +88,7 @@ comparisons:
         output: icu
       - { <<: *least, scenarioId: minas-gerais-fitted-isolation }
     fitIds: [weekly, all-four]
-    text: |
+    text: &text |
       Versiani and colleagues fitted this model to the state's cases up to June 2020, and asked how
       much isolation its 11,967 ward beds and 2,331 ICU beds required.
 
@@ -115,6 +117,60 @@ comparisons:
       - { group: Fitted to 30 June, label: u, published: 0.388, figure: FIT_PARAMETER, fitId: all-four, parameter: u }
       - { group: Fitted to 30 June, label: tau_c, published: 1.47, figure: FIT_PARAMETER, fitId: all-four, parameter: tau_c }
       - { group: Fitted to 30 June, label: tau_i, published: 1.28, figure: FIT_PARAMETER, fitId: all-four, parameter: tau_i }
+    translations:
+      en: { isolation_percent: Mobility index (% at home) }
+      pt-BR:
+        How much isolation would keep Minas Gerais within its beds?: >-
+          Quanto isolamento bastaria para não faltarem leitos em Minas Gerais?
+        Intensive care with no isolation, 38.8% and 70%, and the least that is enough.: >-
+          A demanda por UTI sem isolamento, com 38,8% e com 70%, e o mínimo que basta.
+        Minas Gerais: Minas Gerais
+        Minas Gerais, June 2020: Minas Gerais, junho de 2020
+        Versiani et al., "A Required Isolation Index to Support the Health System during the Pandemic of Covid-19 in Minas Gerais, Brazil".:
+          >-
+          Versiani e outros, "A Required Isolation Index to Support the Health System during the
+          Pandemic of Covid-19 in Minas Gerais, Brazil".
+        Cases in Minas Gerais: Casos em Minas Gerais
+        In Loco's weekly isolation index for Minas Gerais: >-
+          Índice semanal de isolamento da In Loco para Minas Gerais
+        isolation_percent: Índice de mobilidade (% em casa)
+        All four parameters, to 30 June 2020: Os quatro parâmetros, até 30 de junho de 2020
+        Isolation alone, refitted each week: Só o isolamento, reajustado a cada semana
+        No isolation: Sem isolamento
+        38.8% isolation: Isolamento de 38,8%
+        70% isolation: Isolamento de 70%
+        70% isolation, R0 of 3.6: Isolamento de 70%, R0 de 3,6
+        Peak of the infectious: Pico de infecciosos
+        Share removed by 38.8% isolation: Parcela eliminada pelo isolamento de 38,8%
+        The paper finds no outbreak.: O artigo conclui que não há surto.
+        Least isolation for the ICU beds: Isolamento mínimo para os leitos de UTI
+        R0 of 3.6: R0 de 3,6
+        R0 of 1.86: R0 de 1,86
+        Published as approximate.: Publicado como valor aproximado.
+        Fitted to 30 June: Ajuste até 30 de junho
+        R0: R0
+        u: u
+        tau_c: tau_c
+        tau_i: tau_i
+        *text : |
+          Versiani e colegas ajustaram este modelo aos casos do estado até junho de 2020 e
+          perguntaram quanto isolamento seus 11.967 leitos de enfermaria e 2.331 leitos de UTI
+          exigiam.
+
+          Os picos se reproduzem, assim como o isolamento necessário com R0 de 3,6. Um isolamento de
+          38,8% elimina a maior parte do pico, mas ainda lota as UTIs. Com o R0 ajustado de 1,86, um
+          isolamento de 70% impede o surto. O artigo não informa as taxas de internação, por isso
+          tomamos 15% e 5% do [estudo dos doze estados](/p/twelve-states).
+
+          **As datas dos picos não podem ser reproduzidas**, porque o artigo omite a condição
+          inicial. A nossa é um caso em 8 de março de 2020.
+
+          **Os valores ajustados também não.** Os casos determinam apenas o produto (1 − u) × R0,
+          nunca o isolamento u e o R0 em separado, e um ajuste dos quatro parâmetros deixa todos
+          indeterminados. Por isso, os reajustes semanais mantêm os outros três como publicados. O
+          isolamento que eles estimam sobe ao longo de abril, maio e junho, enquanto o índice de
+          mobilidade cai na maior parte do tempo. Ele não deve ser lido, portanto, como medida de
+          quantos ficaram em casa.
 
 publications:
   minas-gerais-required-isolation: { comparisonId: minas-gerais-required-isolation }

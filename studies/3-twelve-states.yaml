@@ -24,7 +24,7 @@ fits:
     window: { last: 2020-04-11 }
     series: [{ output: I, series: cases_cumulative }]
     free: [{ name: beta, lower: 0, upper: 3 }, { name: gamma, lower: 0.05, upper: 2 }]
-    method: L_BFGS_B
+    method: L_BFGS_B_AND_ANNEALING
     draws: 20
     table: { values: [R0], peaks: [I] }
     # prettier-ignore
@@ -141,7 +141,7 @@ comparisons:
       ]
     charts: [{ output: icu }, { output: ward }]
     fitIds: [to-11-april, to-2-april, to-28-march, to-24-march]
-    text: |
+    text: &text |
       Ribeiro's technical note fitted an SIR model to each state's confirmed cases up to 11 April
       2020, with only those aged 30 or more at risk. It put 15% of the infectious in wards and 5% in
       intensive care.
@@ -155,8 +155,11 @@ comparisons:
       transmission and recovery, and R0 is their ratio. It is undetermined in every state at each of
       our four cut-off dates. Where our value is near the note's, that is no confirmation, since it
       depends on the bounds that we chose. The same doubt hangs over every peak, window and count of
-      beds in the fits' tables. We fit by L-BFGS-B alone, where the note also tried simulated
-      annealing.
+      beds in the fits' tables.
+
+      Like the note, we fit by L-BFGS-B and by simulated annealing, for 15,000 moves or more, and
+      keep the better. The note took its earlier values of R0 from fits by L-BFGS-B alone. Its two
+      dates in March are illegible in our copy, so 24 and 28 March are ours.
     # prettier-ignore
     claims:
       - { group: Peak of the infectious, label: São Paulo, published: 140000, figure: PEAK, scenarioId: states-sp, output: I }
@@ -195,6 +198,70 @@ comparisons:
       - { group: R0 refitted to 11 April, label: Bahia, published: 1.43, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-BA }
       - { group: R0 refitted to 11 April, label: Amazonas, published: 1.17, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-AM }
       - { group: R0 refitted to 11 April, label: Pará, published: 1.22, figure: FIT_PARAMETER, fitId: to-11-april, parameter: R0, regionId: BR-PA }
+      - { group: R0 refitted to 2 April, label: São Paulo, published: 1.28, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-SP }
+      - { group: R0 refitted to 2 April, label: Minas Gerais, published: 1.6, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-MG }
+      - { group: R0 refitted to 2 April, label: Rio de Janeiro, published: 1.32, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-RJ }
+      - { group: R0 refitted to 2 April, label: Rio Grande do Sul, published: 1.67, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-RS }
+      - { group: R0 refitted to 2 April, label: Santa Catarina, published: 1.63, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-SC }
+      - { group: R0 refitted to 2 April, label: Distrito Federal, published: 1.59, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-DF }
+      - { group: R0 refitted to 2 April, label: Goiás, published: 1.39, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-GO }
+      - { group: R0 refitted to 2 April, label: Mato Grosso do Sul, published: 1.23, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-MS }
+      - { group: R0 refitted to 2 April, label: Ceará, published: 1.4, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-CE }
+      - { group: R0 refitted to 2 April, label: Bahia, published: 1.51, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-BA }
+      - { group: R0 refitted to 2 April, label: Amazonas, published: 1.84, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-AM }
+      - { group: R0 refitted to 2 April, label: Pará, published: 1.74, figure: FIT_PARAMETER, fitId: to-2-april, parameter: R0, regionId: BR-PA }
+    translations:
+      pt-BR:
+        How high would the peak be in twelve Brazilian states?: >-
+          Qual seria a altura do pico em doze estados brasileiros?
+        Peaks and beds from each state's R0 of April 2020. Read the heights, since the dates are arbitrary.:
+          >-
+          Picos e leitos a partir do R0 de cada estado em abril de 2020. Leia as alturas, pois as
+          datas são arbitrárias.
+        Twelve states, April 2020: Doze estados, abril de 2020
+        Ribeiro, Cedeplar/UFMG technical note 04/2020, for the shares in beds.: >-
+          Ribeiro, nota técnica 04/2020 do Cedeplar/UFMG, para as taxas de internação.
+        Cases in Brazil's states: Casos nos estados do Brasil
+        Twelve states, to 11 April 2020: Doze estados, até 11 de abril de 2020
+        Twelve states, to 2 April 2020: Doze estados, até 2 de abril de 2020
+        Twelve states, to 28 March 2020: Doze estados, até 28 de março de 2020
+        Twelve states, to 24 March 2020: Doze estados, até 24 de março de 2020
+        Peak of the infectious: Pico de infecciosos
+        Total infected: Total de infectados
+        R0 refitted to 11 April: R0 reajustado até 11 de abril
+        R0 refitted to 2 April: R0 reajustado até 2 de abril
+        São Paulo: São Paulo
+        Minas Gerais: Minas Gerais
+        Rio de Janeiro: Rio de Janeiro
+        Rio Grande do Sul: Rio Grande do Sul
+        Santa Catarina: Santa Catarina
+        Distrito Federal: Distrito Federal
+        Goiás: Goiás
+        Mato Grosso do Sul: Mato Grosso do Sul
+        Ceará: Ceará
+        Bahia: Bahia
+        Amazonas: Amazonas
+        Pará: Pará
+        *text : |
+          A nota técnica de Ribeiro ajustou um modelo SIR aos casos confirmados de cada estado até
+          11 de abril de 2020, considerando em risco apenas quem tem 30 anos ou mais. Ela supôs 15%
+          dos infecciosos em enfermaria e 5% em terapia intensiva.
+
+          O pico e o total decorrem apenas do R0 e da população, e ambos se reproduzem de perto com
+          o R0 que a nota publica. **As datas destes gráficos nada significam**: a nota não informa
+          a taxa de recuperação, por isso a fixamos em 1 por dia e iniciamos todos os estados em 1º
+          de março. As janelas de pico da nota não podem ser recalculadas.
+
+          **O próprio R0 não se reproduz.** O crescimento inicial determina apenas a diferença entre
+          transmissão e recuperação, e o R0 é a razão entre elas. Ele fica indeterminado em todos os
+          estados, em cada uma das nossas quatro datas de corte. Quando nosso valor fica perto do da
+          nota, isso não o confirma, pois ele depende dos limites que escolhemos. A mesma dúvida
+          vale para cada pico, janela e número de leitos nas tabelas dos ajustes.
+
+          Como a nota, ajustamos por L-BFGS-B e por recozimento simulado, com 15.000 passos ou mais,
+          e ficamos com o melhor. A nota tirou seus valores anteriores de R0 de ajustes feitos só
+          por L-BFGS-B. Suas duas datas de março estão ilegíveis em nossa cópia, de modo que 24 e 28
+          de março são escolha nossa.
 
 publications:
   twelve-states: { comparisonId: twelve-states }

@@ -107,10 +107,11 @@ describe("a pull", () => {
     async () => {
       for (const name of fs.readdirSync(shared("samples")))
         files.set(name, fs.readFileSync(shared(`samples/${name}`)));
+      files.set("inloco-social-distancing.csv", "epi_week,MG\n25,40.5\n26,39.5");
       const DATABASE_URL = await newDatabase();
       const { code, stdout } = await cenario(["pull"], { ...env, DATABASE_URL });
       expect(code).toBe(0);
-      expect(stdout).toMatch(/jhu\.KR.*dpc\.IT.*São Paulo \(wcota/s);
+      expect(stdout).toMatch(/jhu\.KR.*dpc\.IT.*São Paulo \(wcota.*inloco\.BR-MG/s);
       const versions = `SELECT number FROM "PublicationVersion" JOIN "Publication" p ON p.id = "publicationId" WHERE slug = 'brazil-relaxed-isolation'`;
       expect(await sql(DATABASE_URL, versions)).toHaveLength(2);
     },

@@ -4,7 +4,7 @@ export { LANGUAGE_FUNCTIONS, type LanguageFunction } from "./language/functions.
 export type { Capacity, Model, Output, OutputKind, Parameter } from "./language/model.ts";
 export { checkModel, parseModel } from "./language/parse-model.ts";
 export { ModelError, type ModelProblem } from "./language/problems.ts";
-export { translateModel } from "./language/translations.ts";
+export { LANGUAGE_TAG, translateModel, translationFor } from "./language/translations.ts";
 export { transmissionParameters } from "./language/transmission.ts";
 export { checkScenario } from "./scenario/check-scenario.ts";
 export { createRunner } from "./scenario/create-runner.ts";

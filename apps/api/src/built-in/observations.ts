@@ -19,7 +19,9 @@ export async function findObservations(context: Context, wanted: Wanted): Promis
   for (const { id, name, version } of await datasetsOf(context, BUILT_IN_TEAM, wanted.regionId)) {
     const series = await loadSeries(context, await getDatasetVersion(context, id, version));
     const has = (needed: string): boolean =>
-      series.some((each) => each.name === needed && each.dates.includes(wanted.on));
+      series.some(
+        (each) => each.name === needed && wanted.on.some((on) => each.dates.includes(on)),
+      );
     if (wanted.series.every(has)) return { id, name, version, series };
   }
   return null;

@@ -17,12 +17,20 @@ const wanted = z.strictObject({
   name: valid.name,
   regionId: valid.id,
   series: z.array(z.string()).min(1),
-  /** A dataset will do if each of the series has a value on this date. */
-  on: valid.calendarDate,
+  /** A dataset will do if each of the series has a value on this date, or on one of these. */
+  on: z.union([valid.calendarDate.transform((date) => [date]), z.array(valid.calendarDate)]),
   publisher: z.enum(PUBLISHERS).optional(),
   /** What refers to it goes ahead without it. */
   optional: z.boolean().default(false),
 });
+
+/** The API's lists, written as maps so that `<<` can share their entries. */
+const translations = byId(z.record(z.string(), z.string())).transform((languages) =>
+  Object.entries(languages).map(([locale, texts]) => ({
+    locale,
+    texts: Object.entries(texts).map(([original, translated]) => ({ original, translated })),
+  })),
+);
 
 const study = z.strictObject({
   regions: byId(input),
@@ -30,7 +38,7 @@ const study = z.strictObject({
   fits: byId(z.looseObject({ name: valid.name })),
   parameterSets: byId(input),
   scenarios: byId(input),
-  comparisons: byId(input),
+  comparisons: byId(z.looseObject({ translations })),
   /** By slug. */
   publications: byId(z.looseObject({ comparisonId: z.string() })),
 });

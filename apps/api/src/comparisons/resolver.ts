@@ -24,6 +24,8 @@ import { ReportType } from "../reports/types.ts";
 import { scenarioKind, type StoredScenario } from "../scenarios/kind.ts";
 import { ScenarioType } from "../scenarios/types.ts";
 import { TeamIdArg } from "../teams/resolver.ts";
+import { headingIn, type Heading } from "../translations/translation.ts";
+import { HEADING, HeadingType } from "../translations/types.ts";
 import { comparisonKind, type Comparison } from "./kind.ts";
 import { createComparison, updateComparison } from "./save.ts";
 import { ComparisonConnection, ComparisonInput, ComparisonPatch, ComparisonType } from "./types.ts";
@@ -71,6 +73,11 @@ export class ComparisonResolver {
     @Ctx() context: Context,
   ): Promise<Report> {
     return liveReport(context, comparison, locale);
+  }
+
+  @Resolved(() => HeadingType, HEADING)
+  heading(@Root() comparison: Comparison, @LocaleArg() locale: string | null): Heading {
+    return headingIn({ ...comparison, title: comparison.name }, locale);
   }
 
   @Resolved(() => [PublicationType], "The pages published from it.")

@@ -13,6 +13,8 @@ import {
 import { connectionOf } from "../graphql/pages.ts";
 import { ItemInput, ItemType } from "../items/types.ts";
 import { PeriodEnum, QuantityEnum } from "../runs/types.ts";
+import { TRANSLATIONS, TranslationType } from "../translations/types.ts";
+import { OCCUPANCY_BANDS, OccupancyBandType } from "./occupancy-band-type.ts";
 import type { ChartChoice } from "./page.ts";
 import { PENDING, PendingType } from "./pending-type.ts";
 
@@ -71,6 +73,12 @@ export class ComparisonType {
 
   @Field(() => [PendingType], PENDING)
   pending!: PendingType[];
+
+  @Field(() => [OccupancyBandType], OCCUPANCY_BANDS)
+  occupancyBands!: OccupancyBandType[];
+
+  @Field(() => [TranslationType], TRANSLATIONS)
+  translations!: TranslationType[];
 }
 
 export const ComparisonConnection = connectionOf("Comparison", () => ComparisonType);
@@ -100,6 +108,12 @@ export class ComparisonInput extends ItemInput {
 
   @OptionalField(() => [PendingType], PENDING)
   pending?: PendingType[];
+
+  @OptionalField(() => [OccupancyBandType], OCCUPANCY_BANDS)
+  occupancyBands?: OccupancyBandType[];
+
+  @OptionalField(() => [TranslationType], TRANSLATIONS)
+  translations?: TranslationType[];
 }
 
 export const ComparisonPatch = patchOf(ComparisonInput, "ComparisonPatch");

@@ -119,6 +119,7 @@ export const PublisherIdEnum = enumType<PublisherId>(
     jhu: "JHU CSSE: South Korea and the world.",
     dpc: "Italy's Civil Protection Department.",
     wcota: "wcota/covid19br: Brazil, its states and two cities.",
+    inloco: "In Loco: the weekly isolation index of Minas Gerais in 2020.",
   },
 );
 

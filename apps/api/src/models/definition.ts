@@ -7,7 +7,7 @@ export const LocaleArg = (): ParameterDecorator =>
   OptionalArg(
     "locale",
     () => String,
-    "A tag such as pt-BR. Models' words come in it where they have a translation.",
+    "A tag such as pt-BR. Models' and pages' words come in it where they have a translation.",
   );
 
 export function modelIn(document: string, locale?: string | null): Model {

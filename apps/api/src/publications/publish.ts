@@ -5,9 +5,11 @@ import { canonicalJson, sha256 } from "../checksum.ts";
 import { comparisonKind, type Comparison } from "../comparisons/kind.ts";
 import type { Context } from "../context.ts";
 import { quoted, Refusal } from "../errors.ts";
+import { folded } from "../graphql/search.ts";
 import { getItem } from "../items/load.ts";
 import { loadTeam } from "../teams/loaders.ts";
 import { changeTeam } from "../transaction.ts";
+import { translationsOf } from "../translations/translation.ts";
 import { freezeComparison } from "../uncertainty/freeze.ts";
 import * as valid from "../validation.ts";
 import { findPublication, findVersion } from "./load.ts";
@@ -48,13 +50,11 @@ export async function publish(
     const isUnchanged = latest?.checksum === checksum && latest.authors === authors;
     const number = publication.latestVersion + (isUnchanged ? 0 : 1);
     if (!isUnchanged) {
-      const { name: title, description } = comparison;
       await db.publicationVersion.create({
         data: {
           publicationId: publication.id,
           number,
-          title,
-          description,
+          ...listingOf(comparison),
           authors,
           snapshot,
           checksum,
@@ -66,6 +66,24 @@ export async function publish(
       data: { latestVersion: number, listed: options.listed, comparisonId },
     });
   });
+}
+
+/** What lists show and search, so that they need not open a snapshot. */
+function listingOf({
+  name: title,
+  description,
+  translations,
+}: Comparison): Pick<
+  Prisma.PublicationVersionCreateInput,
+  "title" | "description" | "translations" | "searchText"
+> {
+  const otherTitles = translationsOf([title], translations).flatMap(({ texts }) => texts);
+  return {
+    title,
+    description,
+    translations: translationsOf([title, description], translations),
+    searchText: folded([title, ...otherTitles.map(({ translated }) => translated)].join("\n")),
+  };
 }
 
 /** The page that is being published again, or else a new one with no version yet. */

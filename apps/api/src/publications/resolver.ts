@@ -17,7 +17,7 @@ import {
   Root,
 } from "../graphql/decorators.ts";
 import { queryPage, type Page, type PageArgs } from "../graphql/pages.ts";
-import { containing } from "../graphql/search.ts";
+import { containing, folded } from "../graphql/search.ts";
 import { Paging } from "../items/arguments.ts";
 import { findItem } from "../items/load.ts";
 import { LocaleArg } from "../models/definition.ts";
@@ -25,6 +25,9 @@ import type { Report } from "../reports/report.ts";
 import { ReportType } from "../reports/types.ts";
 import { loadTeam } from "../teams/loaders.ts";
 import { TeamType } from "../teams/types.ts";
+import { headingIn, translations, type Heading } from "../translations/translation.ts";
+import { HEADING, HeadingType } from "../translations/types.ts";
+import { parseStored } from "../validation.ts";
 import {
   findPublication,
   findVersion,
@@ -49,16 +52,25 @@ export class PublicationResolver {
   publications(
     @Paging() args: PageArgs,
     @OptionalArg("teamId", () => ID, "Only this team's.") teamId: string | null,
-    @OptionalArg("search", () => String, "Only those with this in a title.") search: string | null,
+    @OptionalArg(
+      "search",
+      () => String,
+      "Only those with this in a title, in any of its languages.",
+    )
+    search: string | null,
     @OptionalArg("builtIn", () => Boolean, "Only the built-in studies, or only the others.")
     builtIn: boolean | null,
     @Ctx() { db, viewer }: Context,
   ): Promise<Page<Row.Publication>> {
+    const titled = (text: string): object[] => [
+      { title: containing(text) },
+      { searchText: containing(folded(text)) },
+    ];
     const where = {
       ...listedPublications(viewer),
       teamId: teamId ?? undefined,
       team: builtIn == null ? undefined : { id: builtIn ? BUILT_IN_TEAM : { not: BUILT_IN_TEAM } },
-      versions: search ? { some: { title: containing(search) } } : undefined,
+      versions: search ? { some: { OR: titled(search) } } : undefined,
     };
     return queryPage(
       args,
@@ -112,6 +124,12 @@ export class PublicationResolver {
 
 @Resolver(() => PublicationVersionType)
 export class PublicationVersionResolver {
+  @Resolved(() => HeadingType, HEADING)
+  heading(@Root() version: PublicationVersion, @LocaleArg() locale: string | null): Heading {
+    const stored = parseStored(translations, version.translations);
+    return headingIn({ ...version, translations: stored }, locale);
+  }
+
   @Resolved(() => ReportType, "Its frozen page.")
   report(
     @Root() version: PublicationVersion,

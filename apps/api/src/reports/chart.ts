@@ -60,6 +60,11 @@ export function chartOf(
   return { report, view, output, per100k, curves: curvesOf(report, output, view, per100k) };
 }
 
+export function onePersonOn({ output, curves }: Chart): number | null {
+  if (output.kind === "index" || curves.length === 0) return null;
+  return Math.min(...curves.map(({ scale }) => scale));
+}
+
 function oneEach<T>(entries: T[], keyOf: (entry: T) => string): T[] {
   return [...new Map(entries.map((entry) => [keyOf(entry), entry])).values()];
 }

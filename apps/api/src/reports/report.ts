@@ -3,6 +3,7 @@ import type { Comparison } from "../comparisons/kind.ts";
 import type { Context } from "../context.ts";
 import { modelIn } from "../models/definition.ts";
 import { tracedValuesOf } from "../scenarios/resolved.ts";
+import { translatePage } from "../translations/page-texts.ts";
 import type { Snapshot, SnapshotScenario } from "./snapshot.ts";
 import { takeSnapshot } from "./take-snapshot.ts";
 
@@ -19,6 +20,8 @@ export interface Report extends Omit<Snapshot, "scenarios"> {
   scenarios: ReportScenario[];
   /** Of every model, the baseline's first. */
   outputs: Output[];
+  /** The authors' texts that are not in the reader's language. */
+  untranslated: string[];
   /** The page's path, under which its downloads are. */
   path: string;
   /** For a published page, the team whose datasets may have grown since. */
@@ -36,7 +39,8 @@ export function reportOf(
   place: Pick<Report, "path" | "publisherId">,
   locale?: string | null,
 ): Report {
-  const scenarios = snapshot.scenarios.map((scenario, position) => {
+  const page = translatePage(snapshot, locale);
+  const scenarios = page.scenarios.map((scenario, position) => {
     const definition = modelIn(scenario.model.document, locale);
     return { ...scenario, position, definition, population: populationOf(scenario, definition) };
   });
@@ -44,7 +48,7 @@ export function reportOf(
   for (const output of scenarios.flatMap(({ definition }) => definition.outputs)) {
     if (!outputs.has(output.name)) outputs.set(output.name, output);
   }
-  return { ...snapshot, ...place, scenarios, outputs: [...outputs.values()] };
+  return { ...page, ...place, scenarios, outputs: [...outputs.values()] };
 }
 
 export async function liveReport(

@@ -1,5 +1,5 @@
 import type { Context } from "../context.ts";
-import { Args, Ctx, OptionalArg, Resolved, Resolver, Root } from "../graphql/decorators.ts";
+import { Args, Ctx, Float, OptionalArg, Resolved, Resolver, Root } from "../graphql/decorators.ts";
 import { ModelDefinitionType } from "../models/definition-types.ts";
 import { definitionOf } from "../models/definition.ts";
 import type { TracedValue } from "../parameter-sets/trace.ts";
@@ -14,6 +14,7 @@ import {
   chartOf,
   laterObservedOf,
   observedOf,
+  onePersonOn,
   type CapacityLine,
   type Chart,
   type Observed,
@@ -74,6 +75,15 @@ export class ReportScenarioResolver {
 
 @Resolver(() => ChartType)
 export class ChartResolver {
+  @Resolved(
+    () => Float,
+    "What one person amounts to on it, in its largest population. Null for an index.",
+    { nullable: true },
+  )
+  onePerson(@Root() chart: Chart): number | null {
+    return onePersonOn(chart);
+  }
+
   @Resolved(() => [ObservedType], "What was observed of the output, for each region that has it.")
   observed(@Root() chart: Chart): Observed[] {
     return observedOf(chart);

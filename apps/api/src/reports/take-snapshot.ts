@@ -13,6 +13,8 @@ import { freezeOverlays } from "../overlays/frozen.ts";
 import { currentRun, loadResult } from "../runs/store.ts";
 import { scenarioKind, type StoredScenario } from "../scenarios/kind.ts";
 import { resolveScenario } from "../scenarios/resolve.ts";
+import { textsOf } from "../translations/page-texts.ts";
+import { translationsOf } from "../translations/translation.ts";
 import { datasetsOf, excerptsFor, rangeOf, type DateRange } from "./excerpts.ts";
 import type { Snapshot, SnapshotScenario } from "./snapshot.ts";
 
@@ -36,7 +38,7 @@ async function snapshotOf(context: Context, comparison: Comparison): Promise<Sna
     fits: await freezeFits(context, comparison),
     ...(await freezeAnalyses(context, comparison, frozen)),
   };
-  return {
+  const page = {
     engineVersion: ENGINE_VERSION,
     title: comparison.name,
     description: comparison.description,
@@ -46,6 +48,8 @@ async function snapshotOf(context: Context, comparison: Comparison): Promise<Sna
     claims: await checkClaims(context, comparison.claims, results),
     frozenCharts: [],
   };
+  // A text that was taken off the page must not be published in its translation.
+  return { ...page, translations: translationsOf(textsOf(page), page.translations) };
 }
 
 async function freeze(

@@ -1,3 +1,4 @@
+import { OCCUPANCY_BANDS, OccupancyBandType } from "../comparisons/occupancy-band-type.ts";
 import { ChartChoiceType, CHARTS, TEXT } from "../comparisons/types.ts";
 import { enumType, Field, Float, ObjectType, OptionalField } from "../graphql/decorators.ts";
 import { OutputType } from "../models/definition-types.ts";
@@ -72,6 +73,15 @@ export class ReportType {
 
   @Field(() => [ChartChoiceType], CHARTS)
   charts!: ChartChoiceType[];
+
+  @Field(() => [OccupancyBandType], OCCUPANCY_BANDS)
+  occupancyBands!: OccupancyBandType[];
+
+  @Field(
+    () => [String],
+    "Its authors' texts that have no translation into `locale`. With no locale, all of them.",
+  )
+  untranslated!: string[];
 
   @Field(() => [ReportScenarioType], "The baseline, then the others.")
   scenarios!: ReportScenarioType[];

@@ -1,7 +1,7 @@
 import type { PublisherId } from "@cenario/tables";
 import { Argument, Command } from "commander";
 
-const PUBLISHERS: PublisherId[] = ["jhu", "dpc", "wcota"];
+const PUBLISHERS: PublisherId[] = ["jhu", "dpc", "wcota", "inloco"];
 
 export const pullCommand = new Command("pull")
   .description("fetch the series that the built-in studies need, and bring their pages up to date")

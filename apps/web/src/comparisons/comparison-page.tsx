@@ -1,3 +1,4 @@
+import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { Fragment, type ReactNode } from "react";
 import { getMessages } from "#i18n/server.ts";
@@ -11,6 +12,12 @@ import { Notice } from "#ui/notice.tsx";
 import { hrefOf } from "#workspace/href-of.ts";
 import { ItemPage } from "#workspace/item-page.tsx";
 import { messages } from "./messages.ts";
+
+export async function comparisonMetadata({ params }: RouteProps<"id">): Promise<Metadata> {
+  const { comparison, reading } = (await loadComparison((await params).id)) ?? notFound();
+  const { title, description } = reading?.report ?? { ...comparison, title: comparison.name };
+  return { title, description };
+}
 
 export async function ComparisonPage(props: RouteProps<"id">): Promise<ReactNode> {
   const { id } = await props.params;
@@ -32,7 +39,7 @@ export async function ComparisonPage(props: RouteProps<"id">): Promise<ReactNode
     </>
   );
   return (
-    <ItemPage id={id} actions={actions}>
+    <ItemPage id={id} actions={actions} heading={reading?.report}>
       {published.length > 0 && (
         <Notice>
           <strong>{words.live}.</strong> {words.liveHelp}

@@ -43,19 +43,23 @@ type PublisherId = VariablesOf<typeof StartPull>["publisher"];
 export interface PullProps {
   /** A team in which the visitor is an editor. */
   teamId: string;
-  /** The one to offer first. */
-  publisher?: PublisherId;
+  /** Those to offer, one after the other. */
+  wanted?: PublisherId[];
 }
 
-export function PullForm({ teamId, publisher: first = "WCOTA" }: PullProps): ReactNode {
+export function PullForm({ teamId, wanted = [] }: PullProps): ReactNode {
   const t = useMessages(messages);
   const translate = useTranslate();
   const [{ data, error }] = useQuery({ query: Publishers });
-  const [publisher, setPublisher] = useState(first);
+  const [publisher, setPublisher] = useState(wanted[0] ?? "WCOTA");
   const [job, setJob] = useState<{ id: string; hasEnded?: boolean }>();
   const start = useChange(StartPull);
   if (error) return <Notice tone="danger">{errorMessage(error)}</Notice>;
   if (!data) return <Loading />;
+  function fetchAnother(): void {
+    setPublisher(wanted[wanted.indexOf(publisher) + 1] ?? publisher);
+    setJob(undefined);
+  }
   if (job) {
     return (
       <Stack>
@@ -66,7 +70,7 @@ export function PullForm({ teamId, publisher: first = "WCOTA" }: PullProps): Rea
         />
         {job.hasEnded && (
           <Row>
-            <Button onClick={() => setJob(undefined)}>{t.fetchAnother}</Button>
+            <Button onClick={fetchAnother}>{t.fetchAnother}</Button>
           </Row>
         )}
       </Stack>

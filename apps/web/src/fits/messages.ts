@@ -26,6 +26,7 @@ export const messages = defineMessages({
       SIMULATED_ANNEALING: "Simulated annealing",
       LEAST_SQUARES: "Bounded least squares",
       BEST_OF_SEVERAL: "Best of all five",
+      L_BFGS_B_AND_ANNEALING: "Better of L-BFGS-B and annealing",
     },
     objectives: {
       SUM_OF_SQUARES: "Sum of squares",
@@ -103,6 +104,7 @@ export const messages = defineMessages({
       SIMULATED_ANNEALING: "Recozimento simulado",
       LEAST_SQUARES: "Mínimos quadrados com limites",
       BEST_OF_SEVERAL: "O melhor dos cinco",
+      L_BFGS_B_AND_ANNEALING: "O melhor entre L-BFGS-B e recozimento",
     },
     objectives: {
       SUM_OF_SQUARES: "Soma de quadrados",

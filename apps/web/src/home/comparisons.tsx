@@ -9,8 +9,10 @@ import { messages } from "./messages.ts";
 export const ComparisonRow = graphql(`
   fragment ComparisonRow on Comparison {
     id
-    name
-    description
+    heading(locale: $locale) {
+      title
+      description
+    }
     visibility
     updatedAt
     team {
@@ -38,12 +40,12 @@ export async function ComparisonTable({
         </tr>
       </thead>
       <tbody>
-        {comparisons.map(({ id, name, description, visibility, updatedAt, team }) => (
+        {comparisons.map(({ id, heading, visibility, updatedAt, team }) => (
           <tr key={id}>
             <th scope="row">
-              <Link href={`/comparisons/${encodeURIComponent(id)}`}>{name}</Link>{" "}
+              <Link href={`/comparisons/${encodeURIComponent(id)}`}>{heading.title}</Link>{" "}
               {visibility === "PRIVATE" && <Badge>{t.private}</Badge>}
-              <small>{description}</small>
+              <small>{heading.description}</small>
             </th>
             <td>{team.name}</td>
             <td data-numeric>{format.date(updatedAt.slice(0, 10))}</td>

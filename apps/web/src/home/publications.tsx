@@ -14,11 +14,11 @@ export const PublicationCard = graphql(`
     listed
     withdrawal
     version {
-      title
-      description
       authors
       publishedAt
-      report {
+      report(locale: $locale) {
+        title
+        description
         chart {
           curves {
             scenario {
@@ -55,9 +55,9 @@ export async function PublicationCards({
           <li key={slug}>
             <Sparkline lines={lines} description={format.list(lines.map(({ label }) => label))} />
             <h3>
-              <Link href={`/p/${slug}`}>{version.title}</Link>
+              <Link href={`/p/${slug}`}>{version.report.title}</Link>
             </h3>
-            <p className={styles.description}>{version.description}</p>
+            <p className={styles.description}>{version.report.description}</p>
             <p className="muted">
               {version.authors} · {format.date(dayOf(version))}{" "}
               {withdrawal === null ? (

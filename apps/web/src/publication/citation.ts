@@ -1,6 +1,6 @@
 import type { Version } from "./load-publication.ts";
 
-type Cited = Pick<Version, "authors" | "title" | "number" | "publishedAt" | "path">;
+type Cited = Pick<Version, "authors" | "number" | "publishedAt" | "path"> & { title: string };
 
 const TEX_WORDS = new Map([
   ["\\", "\\textbackslash{}"],

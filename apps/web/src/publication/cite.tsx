@@ -15,15 +15,20 @@ interface Props {
   version: Version;
 }
 
-export function Cite({ reading: { locale, origin }, publication, version }: Props): ReactNode {
+export function Cite({
+  reading: { locale, origin, report },
+  publication,
+  version,
+}: Props): ReactNode {
   const t = messages[locale];
+  const cited = { ...version, title: report.title };
   return (
     <Section id="cite" title={t.citeTitle} lead={t.citeLead}>
       <Snippet label={t.citation} prose>
-        {citationOf(version, t.version(version.number), origin)}
+        {citationOf(cited, t.version(version.number), origin)}
       </Snippet>
       <Disclosure summary="BibTeX">
-        <Snippet label="BibTeX">{bibtexOf(version, publication.slug, origin)}</Snippet>
+        <Snippet label="BibTeX">{bibtexOf(cited, publication.slug, origin)}</Snippet>
       </Disclosure>
       <p className="muted">
         {t.checksum} <code>{version.checksum}</code>
@@ -32,7 +37,11 @@ export function Cite({ reading: { locale, origin }, publication, version }: Prop
   );
 }
 
-export function Versions({ reading: { locale, format }, publication, version }: Props): ReactNode {
+export function Versions({
+  reading: { locale, format, report },
+  publication,
+  version,
+}: Props): ReactNode {
   const t = messages[locale];
   const { versions, comparison } = publication;
   return (
@@ -42,7 +51,7 @@ export function Versions({ reading: { locale, format }, publication, version }: 
           <li key={each.number}>
             <Link href={each.path}>{t.version(each.number)}</Link>,{" "}
             {t.published(format.date(dayOf(each)))}
-            {each.title !== version.title && `: ${each.title}`}{" "}
+            {each.heading.title !== report.title && `: ${each.heading.title}`}{" "}
             {each.number === version.number && <Badge>{t.thisVersion}</Badge>}
           </li>
         ))}

@@ -35,14 +35,14 @@ const PublicationPage = graphql(
         versions {
           number
           path
-          title
+          heading(locale: $locale) {
+            title
+          }
           publishedAt
         }
         version(number: $number) {
           number
           path
-          title
-          description
           authors
           publishedAt
           checksum

@@ -60,7 +60,7 @@ export async function PublicationPage({ params, searchParams }: Props): Promise<
   const parts = { reading, publication, version };
   return (
     <Page>
-      <PageHeader title={version.title} lead={version.description}>
+      <PageHeader title={reading.report.title} lead={reading.report.description}>
         <Row>
           <p className="muted" style={{ marginRight: "auto" }}>
             <strong>{version.authors}</strong> · <a href="#versions">{t.version(version.number)}</a>

@@ -3,7 +3,13 @@ import { PublicationRow } from "./publication.ts";
 
 export const FindPublications = graphql(
   `
-    query FindPublications($teamId: ID, $search: String, $first: Int! = 20, $after: String) {
+    query FindPublications(
+      $teamId: ID
+      $search: String
+      $first: Int! = 20
+      $after: String
+      $locale: String
+    ) {
       publications(teamId: $teamId, search: $search, first: $first, after: $after) {
         totalCount
         nodes {

@@ -2,7 +2,7 @@ import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { graphql, type ResultOf } from "#graphql/graphql.ts";
 import { query } from "#graphql/server.ts";
-import { getMessages } from "#i18n/server.ts";
+import { getLocale, getMessages } from "#i18n/server.ts";
 import { getPublicOrigin } from "#site/origin.ts";
 import type { RouteProps } from "#site/route-props.ts";
 import { titled } from "#site/titled.ts";
@@ -22,7 +22,7 @@ import { manageHref, PublicationRow } from "./publication.ts";
 
 const ToManage = graphql(
   `
-    query ToManage($slug: String!) {
+    query ToManage($slug: String!, $locale: String) {
       publication(slug: $slug) {
         ...PublicationRow
         comparison {
@@ -85,7 +85,8 @@ async function Versions({ versions }: Pick<Managed, "versions">): Promise<ReactN
 export async function ManagePage({ params }: RouteProps<"slug">): Promise<ReactNode> {
   const asked = await params;
   await requireSession(manageHref(asked));
-  const publication = (await query(ToManage, asked)).publication ?? notFound();
+  const publication =
+    (await query(ToManage, { ...asked, locale: await getLocale() })).publication ?? notFound();
   const { slug, listed, withdrawal, version, comparison } = publication;
   const path = `/p/${slug}`;
   if (!publication.canEdit) redirect(path);
@@ -107,7 +108,7 @@ export async function ManagePage({ params }: RouteProps<"slug">): Promise<ReactN
   );
   return (
     <Page>
-      <PageHeader eyebrow={eyebrow} title={version?.title} actions={actions} />
+      <PageHeader eyebrow={eyebrow} title={version?.heading.title} actions={actions} />
       <Snippet label={t.address}>{(await getPublicOrigin()) + path}</Snippet>
       <Section title={t.versions} lead={t.versionsLead}>
         <Versions versions={publication.versions} />

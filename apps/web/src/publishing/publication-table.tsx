@@ -33,7 +33,7 @@ export async function PublicationTable({ rows }: { rows: Publication[] }): Promi
           return (
             <tr key={slug}>
               <th scope="row" className={styles.itemName}>
-                <Link href={`/p/${slug}`}>{version?.title ?? slug}</Link>{" "}
+                <Link href={`/p/${slug}`}>{version?.heading.title ?? slug}</Link>{" "}
                 <Standing {...publication} />
                 <small>{version?.authors}</small>
               </th>

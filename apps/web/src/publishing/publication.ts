@@ -8,7 +8,9 @@ export const PublicationRow = graphql(`
     canEdit
     version {
       number
-      title
+      heading(locale: $locale) {
+        title
+      }
       authors
       checksum
       publishedAt

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { getMessages } from "#i18n/server.ts";
+import { getLocale, getMessages } from "#i18n/server.ts";
 import { firstValue } from "#site/first-value.ts";
 import type { RouteProps } from "#site/route-props.ts";
 import { titled } from "#site/titled.ts";
@@ -20,7 +20,8 @@ export async function PublicationsPage({ searchParams }: RouteProps): Promise<Re
   const address = { path: "/publications", params: await searchParams };
   const team = await requireTeam(address.path);
   const search = firstValue(address.params, "search");
-  const { publications } = await queryPage(FindPublications, { teamId: team.id, search }, address);
+  const variables = { teamId: team.id, search, locale: await getLocale() };
+  const { publications } = await queryPage(FindPublications, variables, address);
   const t = await getMessages(messages);
   const empty = search ? (
     <EmptyState title={t.noMatch} />

@@ -46,7 +46,7 @@ const Preview = graphql(
 
 const PagesOf = graphql(
   `
-    query PagesOf($id: ID!) {
+    query PagesOf($id: ID!, $locale: String) {
       comparison(id: $id) {
         publications {
           ...PublicationRow
@@ -81,7 +81,8 @@ export async function PublishPage(props: RouteProps<"id">): Promise<ReactNode> {
   }
 
   const { checksum, disclosures, report } = data.publicationPreview;
-  const { publications } = (await query(PagesOf, { id })).comparison ?? notFound();
+  const { publications } =
+    (await query(PagesOf, { id, locale: await getLocale() })).comparison ?? notFound();
   const path = `${back.href}/publish`;
   const reading = await startReading({ report, source: liveSource(id), path });
   return (

@@ -68,9 +68,11 @@ export function drawingOf(words: Wording, sweep: Sweep): SweepCurve | HeatMap {
   }
   const answer = decision?.verdict === "FOUND" ? statedAnswer(decision) : null;
   const odds = probability === null ? "" : ` ${t.withProbability(format.percent(probability))}`;
+  const output = question.scenario.definition.outputs.find(({ name }) => name === question.output);
   return {
     ...common,
     kind: "curve",
+    onePerson: output?.kind === "INDEX" ? undefined : 1,
     limits,
     ranges: { spans: decision?.ranges ?? spansWithin(sweep), label: t.within + odds },
     mark:

@@ -32,6 +32,7 @@ export const QuestionFields = graphql(`
         outputs {
           name
           label
+          kind
         }
       }
     }

@@ -17,6 +17,12 @@ export function canPeak({ chart, view }: ShownChart): boolean {
   return chart.output.kind !== "CUMULATIVE" || view.quantity === "NEW";
 }
 
+/** Every curve has all but died out, so its last value says little and its peak a lot. */
+export function isOver({ chart: { curves } }: ShownChart): boolean {
+  const highest = Math.max(...curves.map(({ summary }) => summary?.peak ?? 0));
+  return curves.every(({ summary }) => Math.abs(summary?.final ?? 0) < 0.001 * highest);
+}
+
 /** The highest of a few Saturdays can fall well short of the peak between them. */
 export function isSampled({ view }: ShownChart): boolean {
   return view.period === "EPI_WEEK" && view.quantity === "LEVEL";

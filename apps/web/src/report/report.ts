@@ -19,6 +19,11 @@ export const ReportFields = graphql(
         period
         quantity
       }
+      occupancyBands {
+        capacity
+        above
+        label
+      }
       outputs {
         name
         label
@@ -167,6 +172,7 @@ export const ChartFields = graphql(
         capacity
       }
       per100k
+      onePerson
       ...OverlayFields
       estimates {
         ...EstimatesFields

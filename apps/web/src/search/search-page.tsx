@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { getFormat, getMessages } from "#i18n/server.ts";
+import { getFormat, getLocale, getMessages } from "#i18n/server.ts";
 import { FindPublications } from "#publishing/find-publications.ts";
 import { PublicationTable } from "#publishing/publication-table.tsx";
 import { firstValue } from "#site/first-value.ts";
@@ -47,7 +47,11 @@ async function Results(props: { search: string; params: SearchParams }): Promise
 
   // One cursor serves the address: the pages' under their own tab, and otherwise the items'.
   const showsPages = only === "PAGE" || (!only && !firstValue(params, "after"));
-  const pageVariables = only ? { search } : { search, first: PAGES_AMONG_ITEMS };
+  const pageVariables = {
+    search,
+    locale: await getLocale(),
+    ...(!only && { first: PAGES_AMONG_ITEMS }),
+  };
   const pages = showsPages
     ? (await queryPage(FindPublications, pageVariables, { path, params })).publications
     : undefined;

@@ -16,13 +16,21 @@ interface Props extends ComponentProps<typeof Page> {
   id: string;
   /** The kind's own buttons, which go before the common ones. */
   actions?: ReactNode;
+  /** In place of the item's name and description, such as their translation. */
+  heading?: { title: string; description: string };
 }
 
 /**
  * The frame of an item's page: its name and standing, a link to its history, and rename, share,
  * archive, fork and delete. It loads all that itself. Each of those makes a new `revision`.
  */
-export async function ItemPage({ id, actions, width, children }: Props): Promise<ReactNode> {
+export async function ItemPage({
+  id,
+  actions,
+  heading,
+  width,
+  children,
+}: Props): Promise<ReactNode> {
   const [item, session, t] = await Promise.all([loadItem(id), getSession(), getMessages(messages)]);
   const forkNote = item.forkNote && (await getTranslate())(item.forkNote);
   const isMember = session?.teams.some((team) => team.id === item.team.id);
@@ -49,8 +57,8 @@ export async function ItemPage({ id, actions, width, children }: Props): Promise
     <Page width={width}>
       <PageHeader
         eyebrow={eyebrow}
-        title={item.name}
-        lead={item.description}
+        title={heading?.title ?? item.name}
+        lead={heading?.description ?? item.description}
         actions={
           <>
             {actions}

@@ -3,7 +3,7 @@ import type { Model, Term, Translation } from "./model.ts";
 import { prose } from "./read-sections.ts";
 
 const KEYS = ["name", "description", "credit", "assumptions", "weaknesses", "terms", "units"];
-const LOCALE = /^[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}$/;
+export const LANGUAGE_TAG = /^[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}$/;
 
 function readTerm(field: Field, names: string[]): Term {
   field.expectKeyAmong(names);
@@ -16,7 +16,7 @@ function readList(field: Field): string[] | undefined {
 }
 
 export function readTranslation(field: Field, names: string[]): Translation {
-  if (!LOCALE.test(field.key)) {
+  if (!LANGUAGE_TAG.test(field.key)) {
     field.reportKey(`"${field.key}" is not a language tag.`, 'Write it like "es" or "pt-BR".');
   }
   const fields = field.record(KEYS);
@@ -32,17 +32,21 @@ export function readTranslation(field: Field, names: string[]): Translation {
   };
 }
 
-function translationFor(model: Model, locale: string): Translation | undefined {
+/** The translation into `locale`, or else one into its language. */
+export function translationFor<Entry extends { locale: string }>(
+  translations: readonly Entry[],
+  locale: string,
+): Entry | undefined {
   const language = (tag: string): string => tag.split("-")[0].toLowerCase();
   return (
-    model.translations.find((each) => each.locale.toLowerCase() === locale.toLowerCase()) ??
-    model.translations.find((each) => language(each.locale) === language(locale))
+    translations.find((each) => each.locale.toLowerCase() === locale.toLowerCase()) ??
+    translations.find((each) => language(each.locale) === language(locale))
   );
 }
 
 /** The model in the words of `locale`, or of its language. What is not translated stays as it is. */
 export function translateModel(model: Model, locale: string): Model {
-  const translation = translationFor(model, locale);
+  const translation = translationFor(model.translations, locale);
   if (!translation) return model;
   const terms = new Map(translation.terms.map((term) => [term.name, term]));
   const units = new Map(translation.units);

@@ -3,7 +3,7 @@ import type { TableOptions } from "../options.ts";
 import type { Table } from "../table.ts";
 import type { TableWarning } from "../warnings.ts";
 
-export const PUBLISHER_IDS = ["jhu", "dpc", "wcota"] as const;
+export const PUBLISHER_IDS = ["jhu", "dpc", "wcota", "inloco"] as const;
 export type PublisherId = (typeof PUBLISHER_IDS)[number];
 
 export interface Publisher {

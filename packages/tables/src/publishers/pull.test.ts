@@ -50,6 +50,17 @@ test("wcota gives the Ministry's counts for Brazil and its states, and two citie
   ]);
 });
 
+test("In Loco gives Minas Gerais' index, dated by each week's Saturday", async () => {
+  const csv = "epi_week,AC,MG,SP\n9,1.5,30.25,2.5\n10,1.5,31.125,2.5\n11,1.5,45,2.5";
+  const pulled = await pull("inloco", { mirror: await serveFiles(() => csv) });
+  expect(facts(pulled)).toEqual([
+    "BR-MG 2020-02-29 isolation_percent 30.25",
+    "BR-MG 2020-03-07 isolation_percent 31.125",
+    "BR-MG 2020-03-14 isolation_percent 45",
+  ]);
+  expect(pulled.regions[0].series).toMatchObject([{ kind: "index", measure: null }]);
+});
+
 test.each([
   ["the server answered 503", (_, response) => response.writeHead(503).end()],
   ["no such file", (_, response) => response.writeHead(404).end()],

@@ -98,6 +98,24 @@ const states = reading(
   ({ code }) => (code === "TOTAL" ? "BR" : /^[A-Z]{2}$/.test(code) ? `BR-${code}` : undefined),
 );
 
+/** A row for each epidemiological week of 2020, and a column for each state. */
+const isolationIndex: PublishedFile = {
+  url: `${GITHUB}/mcastrolab/Brazil_Covid19_spatiotemporal/ba6cbd709361293a51549d15f7f8f8c098960e94/6_correlations/data/social-distancing.csv`,
+  mirrorName: "inloco-social-distancing.csv",
+  options: {
+    dateColumn: "epi_week",
+    year: 2020,
+    weeks: "epidemiological",
+    region: "BR-MG",
+    regionsAcross: false,
+    columns: [{ heading: "MG", name: "isolation_percent", kind: "index", measure: null }],
+    otherColumns: "ignore",
+    decimalMark: ".",
+  },
+  regionsOf: ({ regions }) =>
+    regions.map(({ code, series, warnings }) => ({ code, series, warnings })),
+};
+
 export const RECIPES: Recipe[] = [
   {
     id: "jhu",
@@ -162,5 +180,13 @@ export const RECIPES: Recipe[] = [
         },
       },
     ],
+  },
+  {
+    id: "inloco",
+    name: "In Loco's isolation index",
+    homepage: "https://github.com/mcastrolab/Brazil_Covid19_spatiotemporal",
+    credit: "In Loco; Castro et al. (doi:10.5281/zenodo.4606715)",
+    licence: "CC BY 4.0",
+    files: [isolationIndex],
   },
 ];

@@ -13,6 +13,7 @@ export const FitMethodEnum = enumType<FitMethod>("FitMethod", "A way to search f
   "simulated-annealing": "A global search by random moves that shrink.",
   "least-squares": "A local search by bounded Levenberg-Marquardt.",
   "best-of-several": "All five, compared.",
+  "l-bfgs-b-and-annealing": "The better of L-BFGS-B and simulated annealing.",
 });
 
 export const FitObjectiveEnum = enumType<FitObjective>("FitObjective", "What a fit minimises.", {

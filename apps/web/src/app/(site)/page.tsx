@@ -7,7 +7,7 @@ import { ComparisonRow, ComparisonTable } from "#home/comparisons.tsx";
 import styles from "#home/home.module.css";
 import { messages } from "#home/messages.ts";
 import { PublicationCard, PublicationCards } from "#home/publications.tsx";
-import { getMessages } from "#i18n/server.ts";
+import { getLocale, getMessages } from "#i18n/server.ts";
 import { firstValue } from "#site/first-value.ts";
 import type { RouteProps } from "#site/route-props.ts";
 import { Button, ButtonLink } from "#ui/button.tsx";
@@ -18,7 +18,7 @@ import { Pager } from "#ui/pager.tsx";
 
 const Home = graphql(
   `
-    query Home($search: String, $pages: String, $live: String) {
+    query Home($search: String, $pages: String, $live: String, $locale: String) {
       studies: publications(first: 20, builtIn: true, search: $search) {
         nodes {
           ...PublicationCard
@@ -51,12 +51,11 @@ export default async function HomePage({ searchParams }: RouteProps): Promise<Re
   const t = await getMessages(messages);
   const params = await searchParams;
   const [search, pages, live] = ["search", "pages", "live"].map((name) => firstValue(params, name));
-  const { studies, publications, comparisons } = await query(Home, { search, pages, live }).catch(
-    (error) => {
-      if ((search ?? pages ?? live) && hasErrorCode(error, "BAD_USER_INPUT")) redirect("/");
-      throw error;
-    },
-  );
+  const variables = { search, pages, live, locale: await getLocale() };
+  const { studies, publications, comparisons } = await query(Home, variables).catch((error) => {
+    if ((search ?? pages ?? live) && hasErrorCode(error, "BAD_USER_INPUT")) redirect("/");
+    throw error;
+  });
   const empty = (title: string, help: string): ReactNode =>
     search ? <EmptyState title={t.noMatch} /> : <EmptyState title={title}>{help}</EmptyState>;
   const searchForm = (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { graphql, type ResultOf } from "#graphql/graphql.ts";
+import { distinct } from "#report/distinct.ts";
 import { loadPart } from "#report/load-part.ts";
 import type { Reading } from "#report/reading.ts";
 import { ButtonLink } from "#ui/button.tsx";
@@ -8,7 +9,7 @@ import { Row, Stack } from "#ui/page.tsx";
 import { signInHref } from "#workspace/href-of.ts";
 import { getSession } from "#workspace/session.ts";
 import { messages } from "./messages.ts";
-import { PullButton } from "./on-demand.ts";
+import { AwaitFits, PullButton } from "./on-demand.ts";
 
 const PendingFields = graphql(`
   fragment PendingFields on Pending {
@@ -28,7 +29,10 @@ export async function Pending({ reading }: { reading: Reading }): Promise<ReactN
   const t = messages[reading.locale];
   const session = await getSession();
   const team = session?.account.administrator && session.teams.find(({ canEdit }) => canEdit);
-  const publisher = parts.find((part) => part.publisher)?.publisher;
+  const publishers = distinct(parts.flatMap(({ publisher }) => publisher ?? []));
+  // A numbered version never changes, so there is nothing to wait for on its page.
+  const isNumbered = reading.embedPath !== undefined && reading.path === reading.report.path;
+  const isWaiting = !isNumbered && parts.some(({ cause }) => cause === "COMPUTING");
   return (
     <Notice title={t.madeWithout}>
       <Stack gap={2}>
@@ -40,10 +44,11 @@ export async function Pending({ reading }: { reading: Reading }): Promise<ReactN
             </li>
           ))}
         </ul>
-        {publisher && (
+        {isWaiting && <AwaitFits>{t.waiting}</AwaitFits>}
+        {publishers.length > 0 && (
           <Row>
             <p>{t.howToFetch}</p>
-            {team && <PullButton teamId={team.id} publisher={publisher} />}
+            {team && <PullButton teamId={team.id} wanted={publishers} />}
             {!session && <ButtonLink href={signInHref(reading.path)}>{t.signIn}</ButtonLink>}
           </Row>
         )}

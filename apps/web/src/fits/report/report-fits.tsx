@@ -12,14 +12,18 @@ import {
   WeeklyRefitsFields,
 } from "../results/fragments.ts";
 import { translateFailures } from "../results/translate-failures.ts";
+import { cutOffsOf } from "./cut-offs.ts";
 import { messages } from "./messages.ts";
-import { ResultView } from "./on-demand.ts";
+import { ByCutOff, ResultView } from "./on-demand.ts";
 
 const ReportFitFields = graphql(
   `
     fragment ReportFitFields on ReportFit {
       id
       name
+      model {
+        id
+      }
       datasets {
         name
         credit
@@ -52,8 +56,14 @@ export async function ReportFits({ reading }: { reading: Reading }): Promise<Rea
   const fits = await loadPart<ReportFit>(reading, "fits", ReportFitFields);
   if (fits.length === 0) return null;
   const t = messages[reading.locale];
+  const cutOffs = cutOffsOf(
+    fits.flatMap(({ model, result }) =>
+      result.__typename === "RegionFits" ? { modelId: model.id, rows: result.rows } : [],
+    ),
+  );
   return (
     <Section id="fits" title={t.fits} lead={reading.embedPath ? undefined : t.fitsLead}>
+      {cutOffs.length > 0 && <ByCutOff cutOffs={cutOffs} />}
       <Stack gap={2}>
         {fits.map((fit, index) => (
           <Disclosure key={fit.id} summary={fit.name} open={index === 0}>

@@ -1,6 +1,6 @@
 "use client";
 
-import { addDays } from "@cenario/model/calendar";
+import { addDays, daysBetween } from "@cenario/model/calendar";
 import type { ReactNode } from "react";
 import { useMessages } from "#i18n/client.tsx";
 import { Columns } from "#ui/page.tsx";
@@ -13,10 +13,15 @@ type Curve = SingleFit["curves"][number];
 const DAYS_SHOWN_AHEAD = 28;
 const HEIGHT = 320;
 
-/** Four weeks past the window or the departure. Later waves would dwarf the one that was fitted. */
+/**
+ * Four weeks past the window, or past a departure within as many days again as were fitted.
+ * Anything later would dwarf what was fitted.
+ */
 function shownForecast({ dates, departure, forecast }: Curve): Curve["forecast"] {
-  const from = [dates.at(-1), departure?.date].flatMap((date) => date ?? []).sort();
-  const until = addDays(from.at(-1) ?? "", DAYS_SHOWN_AHEAD);
+  const [first = "", last = ""] = [dates[0], dates.at(-1)];
+  const away = departure ? daysBetween(last, departure.date) : 0;
+  const isNear = away > 0 && away <= daysBetween(first, last);
+  const until = addDays(last, (isNear ? away : 0) + DAYS_SHOWN_AHEAD);
   return forecast.filter(({ date }) => date <= until);
 }
 

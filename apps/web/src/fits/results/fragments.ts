@@ -81,6 +81,7 @@ export const RegionFitsFields = graphql(
   `
     fragment RegionFitsFields on RegionFits {
       rows {
+        regionId
         name
         failure
         window {

@@ -35,7 +35,11 @@ function Cell(props: { text: string; note?: string | null; determined: boolean }
   );
 }
 
-function Amount({ of }: { of?: Pick<Estimate, "value" | "interval" | "determined"> }): ReactNode {
+export function Amount({
+  of,
+}: {
+  of?: Pick<Estimate, "value" | "interval" | "determined">;
+}): ReactNode {
   const [t, { number }] = [useMessages(messages), useFormat()];
   if (!of) return number(null);
   const { value, interval, determined } = of;

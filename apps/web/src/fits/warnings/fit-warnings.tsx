@@ -41,6 +41,9 @@ export const FitWarningsFields = graphql(
 type Scenario = ResultOf<typeof FitWarningsFields>;
 type Use = Scenario["fitsInUse"][number] & { scenario: Scenario };
 
+/** More would push the chart off the first screen. */
+const MOST_ABOVE_CHART = 3;
+
 function mismatchesOf({ scenario, fit }: Use, locale: Locale): string[] {
   const [t, { date, list }] = [messages[locale], formatFor(locale)];
   const lacking = fit.inputs.filter((input) => !scenario.inputs.some(({ name }) => name === input));
@@ -70,7 +73,12 @@ export function FitWarnings(props: { scenarios: Scenario[]; locale: Locale }): R
       <Notice key={index} tone="warning" title={title}>
         <Stack gap={1}>
           <Sentences texts={mismatches} />
-          <WarningList warnings={warnings} terms={scenario.definition} locale={locale} />
+          <WarningList
+            warnings={warnings}
+            terms={scenario.definition}
+            locale={locale}
+            mostShown={MOST_ABOVE_CHART}
+          />
         </Stack>
       </Notice>
     );

@@ -25,13 +25,14 @@ interface Props {
   warnings: FitWarning[];
   terms: FitTerms;
   locale: Locale;
+  mostShown?: number;
 }
 
 /** A fit's warnings in plain words. When they are many, the lesser ones are folded away. */
-export function WarningList({ warnings, terms, locale }: Props): ReactNode {
+export function WarningList({ warnings, terms, locale, mostShown = MOST_SHOWN }: Props): ReactNode {
   const worded = (list: FitWarning[]): string[] =>
     list.map((warning) => wordWarning(warning, terms, locale));
-  const folded = warnings.length > MOST_SHOWN ? warnings.filter(isDetail) : [];
+  const folded = warnings.length > mostShown ? warnings.filter(isDetail) : [];
   return (
     <Stack gap={2}>
       <Sentences texts={worded(warnings.filter((warning) => !folded.includes(warning)))} />

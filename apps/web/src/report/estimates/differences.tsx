@@ -35,7 +35,12 @@ function AvertedCell({ averted, reading }: { averted?: Averted; reading: Reading
 
 function AvertedTable({ reading, shown: { chart } }: SectionProps): ReactNode {
   const t = messages[reading.locale];
-  const curves = chart.estimates?.curves.filter(({ difference }) => difference) ?? [];
+  const regionOf = (position: number): string | undefined =>
+    reading.report.scenarios[position]?.region.id;
+  // What another region has more or less of, no measure added or averted.
+  const curves = (chart.estimates?.curves ?? []).filter(
+    ({ scenario, difference }) => difference && regionOf(scenario.position) === regionOf(0),
+  );
   const totals = TOTALS.flatMap((total) => {
     const counted = curves.map(({ difference }) => difference?.[total]).find(Boolean);
     return counted ? { total, label: counted.output.label } : [];

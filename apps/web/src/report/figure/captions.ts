@@ -10,6 +10,7 @@ import type { Reading } from "../reading.ts";
 import type { Curve } from "../report.ts";
 import { showsChoice } from "../view.ts";
 import { messages } from "./messages.ts";
+import { occupancyBandsOn } from "./occupancy-bands.ts";
 
 /** The words around a chart, the same on the page, in an embed and in a file. */
 export interface Captions {
@@ -26,6 +27,8 @@ export interface Captions {
 }
 
 const MOST_SENTENCES = 3;
+/** Two runs that differ by a smaller share may differ by the solver's error alone. */
+const LEAST_SHARE = 1e-5;
 
 const sentence = (text: string): string => (text === "" || /[.!?]$/.test(text) ? text : `${text}.`);
 
@@ -39,7 +42,7 @@ function findingOf(curve: Curve, shown: ShownChart, { locale, format }: Reading)
     ? t.peaksAt(scenario.name, format.number(summary.peak), when(summary.peakDate))
     : t.standsAt(scenario.name, format.number(summary.final), when(summary.finalDate));
   const share = (peaks ? peakDifferenceOf(curve, shown)?.peak : difference?.final)?.relative;
-  if (!share || !shown.baseline) return `${figure}.`;
+  if (!share || Math.abs(share) < LEAST_SHARE || !shown.baseline) return `${figure}.`;
   const compare = share > 0 ? t.above : t.below;
   return `${figure}, ${compare(format.percent(Math.abs(share)), shown.baseline.scenario.name)}.`;
 }
@@ -86,6 +89,9 @@ export function captionsOf(shown: ShownChart, reading: Reading): Captions {
   const credits = distinct(
     observed.map(({ dataset }) => sentence(dataset.credit || dataset.source || dataset.name)),
   );
+  const thresholds = occupancyBandsOn(chart, report).flatMap(({ above }) =>
+    above > 0 ? format.percent(above) : [],
+  );
   const headline = headlineOf(shown, reading);
   const findings = headline ? [] : chart.curves.map((curve) => findingOf(curve, shown, reading));
   return {
@@ -95,6 +101,7 @@ export function captionsOf(shown: ShownChart, reading: Reading): Captions {
       regions.length <= MOST_SENTENCES && sentence(format.list(regions)),
       view.scale === "LOG" && !view.table && t.logScale,
       chart.estimates?.curves.some(({ band }) => band) && !view.table && lineAndBands,
+      thresholds.length > 0 && !view.table && t.shades(format.list(thresholds)),
       chart.projections.length > 0 && projectionMessages[locale].seeSources,
     ]
       .filter(Boolean)

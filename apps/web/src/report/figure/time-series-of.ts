@@ -7,6 +7,7 @@ import type { Chart, Observed } from "../report.ts";
 import { captionsOf } from "./captions.ts";
 import { changeMarks } from "./change-marks.ts";
 import { messages } from "./messages.ts";
+import { occupancyBandsOn } from "./occupancy-bands.ts";
 
 /** With several regions, observations and beds take their region's name and colour. */
 function ofRegion(
@@ -50,6 +51,7 @@ export function timeSeriesOf(shown: ShownChart, reading: Reading): TimeSeries {
   return {
     description: [`${title}.`, subtitle, headline || finding, caveat].join(" ").trim(),
     scale: view.scale === "LOG" ? "log" : "linear",
+    onePerson: chart.onePerson,
     lines: [...lines, ...projectedLines(shown, reading)],
     observed: [
       ...chart.observed.map((each) => points(each, t.observed)),
@@ -58,6 +60,7 @@ export function timeSeriesOf(shown: ShownChart, reading: Reading): TimeSeries {
     limits: chart.capacities.map((line) => ({
       ...ofRegion(chart, line.region, t.beds[chart.output.capacity ?? "WARD"]),
       steps: stepsOf(line),
+      zones: occupancyBandsOn(chart, reading.report),
     })),
     changes: changeMarks(scenarios, reading),
   };

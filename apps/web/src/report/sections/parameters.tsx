@@ -10,10 +10,12 @@ type Traced = Scenario["resolvedValues"][number];
 
 const sourceKey = ({ origin, givenBy, source }: Traced): string =>
   JSON.stringify([origin, givenBy, source]);
-const valueKey = (traced: Traced): string => `${traced.name} ${traced.value} ${sourceKey(traced)}`;
+const valueKey = ({ name, value }: Traced): string => `${name} ${value}`;
+
+type Given = Traced & { user: string; isHeld: boolean };
 
 /** A row for each value that a parameter takes, with the scenarios that give it that value. */
-function rowsOf(scenarios: Scenario[]): (Traced & { users: string[]; isHeld: boolean })[] {
+function rowsOf(scenarios: Scenario[]): (Traced & { uses: Given[] })[] {
   const all = scenarios.flatMap(({ name: user, resolvedValues, fitsInUse }) => {
     // A fit's set also holds the values that it assumed, which the data had no say in.
     const fitted = fitsInUse.flatMap(({ parameters }) => parameters);
@@ -29,7 +31,7 @@ function rowsOf(scenarios: Scenario[]): (Traced & { users: string[]; isHeld: boo
     .sort((a, b) => a.order - b.order)
     .map((row) => ({
       ...row,
-      users: all.filter(({ key }) => key === row.key).map(({ user }) => user),
+      uses: all.filter(({ key }) => key === row.key),
     }));
 }
 
@@ -45,10 +47,15 @@ export function Parameters({
   const t = messages[locale].model;
   const rows = rowsOf(scenarios);
   const sources = distinct(
-    rows.filter(({ origin }) => origin !== "DEFAULT" && origin !== "SCENARIO"),
+    rows
+      .flatMap(({ uses }) => uses)
+      .filter(({ origin }) => origin !== "DEFAULT" && origin !== "SCENARIO"),
     sourceKey,
   );
   const noteOf = (row: Traced): number => sources.map(sourceKey).indexOf(sourceKey(row)) + 1;
+  const originOf = (use: Given): string =>
+    (use.isHeld ? t.held : t.origins[use.origin]) +
+    (noteOf(use) > 0 ? `\u00a0[${noteOf(use)}]` : "");
   return (
     <>
       <h3>{t.parameters}</h3>
@@ -67,15 +74,14 @@ export function Parameters({
             <tr key={index}>
               <th scope="row" className={styles.symbol}>
                 <code>{row.name}</code> {row.meaning}
-                {row.users.length < scenarios.length && <small>{format.list(row.users)}</small>}
+                {row.uses.length < scenarios.length && (
+                  <small>{format.list(row.uses.map(({ user }) => user))}</small>
+                )}
               </th>
               <td data-numeric>
                 {format.precise(row.value)} <span className={styles.unit}>{row.unit}</span>
               </td>
-              <td>
-                {row.isHeld ? t.held : t.origins[row.origin]}
-                {noteOf(row) > 0 && `\u00a0[${noteOf(row)}]`}
-              </td>
+              <td>{distinct(row.uses.map(originOf)).join(" · ")} </td>
             </tr>
           ))}
         </tbody>

@@ -6,7 +6,7 @@ import { messages as estimateMessages } from "../estimates/messages.ts";
 import { isUncertain } from "../estimates/wording.ts";
 import { captionsOf } from "../figure/captions.ts";
 import type { ShownChart } from "../load-charts.ts";
-import { canPeak, isSampled } from "../peaks.ts";
+import { canPeak, isOver, isSampled } from "../peaks.ts";
 import { ScoreTables } from "../projections/scores.tsx";
 import type { Reading } from "../reading.ts";
 import { addressOf } from "../view.ts";
@@ -43,11 +43,12 @@ export function Summary(props: Props): ReactNode {
   const t = messages[locale].summary;
   const curves = shown.chart.curves.filter(({ summary }) => summary);
   if (curves.length === 0) return null;
-  const columns = [
-    t.final,
-    t.difference,
-    ...(canPeak(shown) ? [t.peak, t.difference, t.peakDate] : []),
-  ];
+  const final = { heads: [t.final, t.difference], Cells: FinalCells };
+  const peak = { heads: [t.peak, t.difference, t.peakDate], Cells: PeakCells };
+  // A phone shows only the first columns.
+  const both = isOver(shown) ? [peak, final] : [final, peak];
+  const groups = canPeak(shown) ? both : [final];
+  const columns = groups.flatMap(({ heads }) => heads);
   const { title } = captionsOf(shown, reading);
   const { per100k, ranges } = estimateMessages[locale];
   const subject = shown.chart.per100k ? `${title}, ${per100k}` : title;
@@ -71,8 +72,9 @@ export function Summary(props: Props): ReactNode {
               <th scope="row">
                 <ScenarioName {...curve.scenario} />
               </th>
-              <FinalCells {...props} curve={curve} />
-              {canPeak(shown) && <PeakCells {...props} curve={curve} />}
+              {groups.map(({ Cells }, index) => (
+                <Cells key={index} {...props} curve={curve} />
+              ))}
             </tr>
           ))}
         </tbody>

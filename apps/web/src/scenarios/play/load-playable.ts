@@ -4,6 +4,7 @@ import { hasErrorCode } from "#graphql/errors.ts";
 import { graphql, type ResultOf } from "#graphql/graphql.ts";
 import { tryQuery } from "#graphql/server.ts";
 import type { Locale } from "#i18n/locale.ts";
+import { getLocale } from "#i18n/server.ts";
 import type { Draft, Setting } from "../draft/draft.ts";
 import { ChangeFields, draftOf, UncertaintyFields } from "../stored/course.ts";
 import { FitFields, observationsOf, SeriesFields, settingOf } from "../stored/setting.ts";
@@ -80,7 +81,7 @@ const PublishedScenario = graphql(
 
 const Playable = graphql(
   `
-    query Playable($slug: String!, $number: Int!) {
+    query Playable($slug: String!, $number: Int!, $locale: String) {
       publication(slug: $slug) {
         withdrawal
         latestVersion
@@ -90,8 +91,8 @@ const Playable = graphql(
         version(number: $number) {
           number
           path
-          title
-          report {
+          report(locale: $locale) {
+            title
             engineVersion
             charts {
               output
@@ -110,7 +111,11 @@ const Playable = graphql(
 export const loadPlayable = cache(
   async (slug: string, number: string): Promise<ResultOf<typeof Playable>["publication"]> => {
     if (!/^[1-9]\d{0,8}$/.test(number)) return null;
-    const { data, error } = await tryQuery(Playable, { slug, number: Number(number) });
+    const { data, error } = await tryQuery(Playable, {
+      slug,
+      number: Number(number),
+      locale: await getLocale(),
+    });
     if (error && !hasErrorCode(error, "BAD_USER_INPUT")) throw error;
     return data?.publication ?? null;
   },

@@ -18,7 +18,7 @@ type Props = RouteProps<"slug" | "number">;
 
 export async function playMetadata({ params }: Props): Promise<Metadata> {
   const { slug, number } = await params;
-  const title = (await loadPlayable(slug, number))?.version?.title;
+  const title = (await loadPlayable(slug, number))?.version?.report.title;
   const t = await getMessages(messages);
   return { title: [t.title, title].filter(Boolean).join(": "), robots: { index: false } };
 }
@@ -48,7 +48,7 @@ export async function PlayPage({ params, searchParams }: Props): Promise<ReactNo
   return (
     <Page width="wide">
       <PageHeader
-        eyebrow={version.title}
+        eyebrow={version.report.title}
         title={t.title}
         actions={<ButtonLink href={version.path}>{t.back}</ButtonLink>}
       >

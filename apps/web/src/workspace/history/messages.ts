@@ -55,6 +55,8 @@ export const messages = defineMessages({
       uncertainty: "Uncertainty",
       text: "Text",
       charts: "Charts",
+      occupancyBands: "Occupancy bands",
+      translations: "Translations",
     },
   },
   "pt-BR": {
@@ -111,6 +113,8 @@ export const messages = defineMessages({
       uncertainty: "Incerteza",
       text: "Texto",
       charts: "Gráficos",
+      occupancyBands: "Faixas de ocupação",
+      translations: "Traduções",
     },
   },
 });

@@ -1,2 +1,4 @@
-export { ComparisonPage as default } from "#comparisons/comparison-page.tsx";
-export { itemMetadata as generateMetadata } from "#workspace/load-item.ts";
+export {
+  comparisonMetadata as generateMetadata,
+  ComparisonPage as default,
+} from "#comparisons/comparison-page.tsx";
