@@ -60,6 +60,12 @@ export const api: Catalogue = {
     "This figure takes no date.": "Este valor não aceita data.",
     "Is over the limit claimsPerComparison, which is {number}.":
       "Passa do limite de {number} valores publicados por comparação (claimsPerComparison).",
+    "Is a share of the beds: 0.8 is 80%.": "É uma proporção dos leitos: 0,8 é 80%.",
+    "Is not a language tag, such as es or pt-BR.": "Não é um código de idioma, como es ou pt-BR.",
+    "Is over the limit languagesPerComparison, which is {number}.":
+      "Passa do limite de {number} idiomas por comparação (languagesPerComparison).",
+    "Is over the limit textsPerLanguage, which is {number}.":
+      "Passa do limite de {number} textos por idioma (textsPerLanguage).",
     "Its fit is private, or no longer on the page.":
       "O ajuste é privado ou não está mais na página.",
     "Its fit is not a backtest.": "O ajuste não é um teste retrospectivo.",
