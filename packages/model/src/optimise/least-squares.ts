@@ -17,6 +17,8 @@ export interface LeastSquaresOptions {
 const DIFFERENCE_STEP = 1e-7;
 const TRIALS_PER_STEP = 14;
 
+const differenceStep = (at: number): number => (at > 0.5 ? -DIFFERENCE_STEP : DIFFERENCE_STEP);
+
 /** Bounded Levenberg-Marquardt with reweighting. One instance serves many searches of a problem. */
 export class LeastSquares {
   private readonly problem: ResidualProblem;
@@ -63,10 +65,11 @@ export class LeastSquares {
     const { jacobian, residuals, weights, weighted } = this;
     const { curvature } = this.step;
     this.problem.weigh(residuals, weights);
+    this.announceDifferences(point, fixedAxis);
     for (let axis = 0; axis < point.length; axis++) {
       const column = jacobian[axis];
       const at = point[axis];
-      const step = at > 0.5 ? -DIFFERENCE_STEP : DIFFERENCE_STEP;
+      const step = differenceStep(at);
       point[axis] = at + step;
       const moves = axis !== fixedAxis && this.problem.evaluate(point, column) < Infinity;
       point[axis] = at;
@@ -77,6 +80,16 @@ export class LeastSquares {
       for (let other = 0; other <= axis; other++) {
         curvature[axis][other] = curvature[other][axis] = dot(weighted, jacobian[other]);
       }
+    }
+  }
+
+  private announceDifferences(point: Float64Array, fixedAxis: number): void {
+    for (let axis = 0; axis < point.length; axis++) {
+      if (axis === fixedAxis) continue;
+      const at = point[axis];
+      point[axis] = at + differenceStep(at);
+      this.problem.foresee?.(point);
+      point[axis] = at;
     }
   }
 

@@ -13,6 +13,8 @@ export interface ResidualProblem {
   residualCount: number;
   /** Writes the residuals at `point` and returns the value there. */
   evaluate(point: Float64Array, residuals: Float64Array): number;
+  /** Is told of points that will be evaluated next, in their order, and at most one for each dimension. */
+  foresee?(point: Float64Array): void;
   /** Writes the weights that give Σ weight × residual² the value's gradient at `residuals`. */
   weigh(residuals: Float64Array, weights: Float64Array): void;
 }

@@ -93,6 +93,10 @@ class Refit implements ResidualProblem {
     return sum;
   }
 
+  foresee(point: Float64Array): void {
+    this.around.calibration.foresee(point);
+  }
+
   weigh(_: Float64Array, weights: Float64Array): void {
     weights.set(this.weights);
   }

@@ -79,6 +79,7 @@ export class Neighbourhood {
     return {
       dimensions: calibration.dimensions,
       residualCount: calibration.residualCount,
+      foresee: (point) => calibration.foresee(point),
       weigh: (_, into) => into.set(weights),
       evaluate(point, residuals) {
         if (calibration.evaluate(point, residuals) === Infinity) return Infinity;

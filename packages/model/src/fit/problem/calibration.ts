@@ -28,7 +28,7 @@ export class Calibration implements Problem, ResidualProblem {
   /** Their values in the latest run. Only the free ones are overwritten by the next. */
   readonly values: Float64Array;
   lastFailure: RunFailure | null = null;
-  private readonly predict: Predictor;
+  private readonly predictor: Predictor;
   private readonly residuals: Float64Array;
   private readonly seriesResiduals: Float64Array[];
 
@@ -55,18 +55,21 @@ export class Calibration implements Problem, ResidualProblem {
     this.residualCount = terms.length;
     this.residuals = new Float64Array(terms.length);
     this.seriesResiduals = splitBySeries(this.residuals, targets);
-    this.predict = createPredictor(model, job, this.varied, targets);
+    this.predictor = createPredictor(model, job, this.varied, targets);
   }
 
   /** Runs the model without scoring it. False if the run fails. */
   writeResiduals(point: Float64Array, into: Float64Array): boolean {
-    const { axes, values, observed } = this;
+    const { observed } = this;
     this.monitor.countEvaluation();
-    for (let axis = 0; axis < axes.length; axis++) values[axis] = axes[axis].valueAt(point[axis]);
-    const failure = this.predict(values, into);
+    const failure = this.predictor.predict(this.valuesAt(point), into);
     if (failure) this.lastFailure = failure;
     else for (let i = 0; i < observed.length; i++) into[i] -= observed[i];
     return failure === null;
+  }
+
+  foresee(point: Float64Array): void {
+    this.predictor.foresee(this.valuesAt(point));
   }
 
   value(point: Float64Array): number {
@@ -104,6 +107,12 @@ export class Calibration implements Problem, ResidualProblem {
   /** The varied parameters, with the free ones at `point`. */
   rowAt(point: Float64Array): number[] {
     return Array.from(this.values, (held, i) => this.axes.at(i)?.valueAt(point[i]) ?? held);
+  }
+
+  private valuesAt(point: Float64Array): Float64Array {
+    const { axes, values } = this;
+    for (let axis = 0; axis < axes.length; axis++) values[axis] = axes[axis].valueAt(point[axis]);
+    return values;
   }
 
   private score(): number {

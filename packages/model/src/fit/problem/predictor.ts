@@ -2,11 +2,16 @@ import { createRunner } from "../../scenario/create-runner.ts";
 import type { Model } from "../../language/model.ts";
 import type { RunFailure } from "../../scenario/runner.ts";
 import type { FitJob } from "../job/job.ts";
+import { Foresight } from "./foresight.ts";
 import { scenarioOf } from "./scenario-of.ts";
 import type { Target } from "./targets.ts";
 
-/** Writes the model's value for each term, one series after another. */
-export type Predictor = (values: ArrayLike<number>, into: Float64Array) => RunFailure | null;
+export interface Predictor {
+  /** Writes the model's value for each term, one series after another. */
+  predict: (values: ArrayLike<number>, into: Float64Array) => RunFailure | null;
+  /** Names values that will be predicted next. */
+  foresee: (values: ArrayLike<number>) => void;
+}
 
 export function createPredictor(
   model: Model,
@@ -27,12 +32,15 @@ export function createPredictor(
       ),
     );
   const [added, subtracted] = [cellsOf("day"), cellsOf("since")];
-  const trajectory = cells.subarray(0, zeroCell);
-  return (values, into) => {
-    const failure = runner.run(values, trajectory);
-    if (failure) return failure;
-    for (let i = 0; i < added.length; i++) into[i] = cells[added[i]] - cells[subtracted[i]];
-    return null;
+  const foresight = new Foresight(runner, vary.length, zeroCell);
+  return {
+    foresee: (values) => foresight.foresee(values),
+    predict(values, into) {
+      const failure = foresight.run(values, cells);
+      if (failure) return failure;
+      for (let i = 0; i < added.length; i++) into[i] = cells[added[i]] - cells[subtracted[i]];
+      return null;
+    },
   };
 }
 

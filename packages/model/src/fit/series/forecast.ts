@@ -20,7 +20,7 @@ export function forecast(assessment: Assessment): {
   const { model, job, varied, targets } = calibration;
   if (targets.every(({ later }) => later.length === 0)) return { points: [], warnings: [] };
   const whole = targets.map((target) => ({ ...target, terms: [...target.terms, ...target.later] }));
-  const predict = createPredictor(model, job, varied, whole);
+  const { predict } = createPredictor(model, job, varied, whole);
   const curves = new Float64Array(whole.reduce((sum, { terms }) => sum + terms.length, 0));
   const bySeries = splitBySeries(curves, whole);
   const futures = simulateFutures(assessment, (row) => predict(row, curves), bySeries);
@@ -47,7 +47,7 @@ export function forecast(assessment: Assessment): {
 /** Each draw's curve, plus noise that carries on from that curve's own last residuals. */
 function simulateFutures(
   { around, draws }: Assessment,
-  writeCurves: (row: number[]) => ReturnType<Predictor>,
+  writeCurves: (row: number[]) => ReturnType<Predictor["predict"]>,
   curves: Float64Array[],
 ): Float64Array[][] {
   const { targets, job } = around.calibration;
