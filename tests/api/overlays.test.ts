@@ -142,11 +142,9 @@ test("a projection is disclosed, frozen, kept by a bundle, and scored on later o
     "query ($id: ID!) { publicationPreview(comparisonId: $id) { disclosures { kind name isPrivate } } }",
     { id: comparison.id },
   );
-  expect(publicationPreview.disclosures).toContainEqual({
-    kind: "PROJECTION",
-    name: projection.name,
-    isPrivate: true,
-  });
+  expect(publicationPreview.disclosures.filter(({ kind }) => kind === "PROJECTION")).toEqual([
+    { kind: "PROJECTION", name: projection.name, isPrivate: true },
+  ]);
   const { projections, scores } = await chartOf(comparison, WEEKLY);
   const { slug } = await publish(owner, comparison);
   await update(owner, "Comparison", comparison, { projectionIds: [] });

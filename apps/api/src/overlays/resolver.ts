@@ -11,7 +11,6 @@ import { ChartType } from "../reports/chart-types.ts";
 import { laterObservedOf, observedOf, type Chart } from "../reports/chart.ts";
 import type { Report } from "../reports/report.ts";
 import { ReportType } from "../reports/types.ts";
-import { OverlayDisclosureResolver } from "./disclosures.ts";
 import {
   projectedCurvesOf,
   projectionsOf,
@@ -91,5 +90,4 @@ export const overlayResolvers = [
   ComparisonOverlayResolver,
   ReportOverlayResolver,
   ChartOverlayResolver,
-  OverlayDisclosureResolver,
 ];
