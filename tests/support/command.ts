@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
@@ -14,23 +14,41 @@ export const hasShared = fs.existsSync(shared("data"));
 
 export const temporaryFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), "cenario-test-"));
 
-/** A loopback port that was ours and is closed, so that no test can reach a real publisher. */
-const NO_MIRROR = await new Promise((resolve) => {
-  const server = net.createServer().listen(0, "127.0.0.1", () => {
-    const { port } = server.address();
-    server.close(() => resolve(`http://127.0.0.1:${port}/`));
-  });
-});
+export async function freePort() {
+  const server = net.createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
 
-/** Starts the built command, with none of the settings of whoever runs the tests. */
+const idOfNobody = (flag) => Number(execFileSync("id", [flag, "nobody"]));
+
+/** For root, an account without its privileges. Anyone else has none to give up. */
+export const ORDINARY_ACCOUNT =
+  process.getuid?.() === 0 ? { uid: idOfNobody("-u"), gid: idOfNobody("-g") } : undefined;
+
+const SETTINGS = /^(CENARIO_|DATABASE_URL$|HOST$|PORT$|NODE_ENV$|TEST$|VITEST)/;
+
+/** The environment, with none of the settings of whoever runs the tests. */
+export const OWN_ENV = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTINGS.test(name))),
+  // A port that was ours and is closed, so that no test can reach a real publisher.
+  CENARIO_PUBLISHER_MIRROR: `http://127.0.0.1:${await freePort()}/`,
+};
+
+/** Starts the built command. */
 export function launch(args, env = {}) {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(CENARIO_|DATABASE_URL$|HOST$|PORT$|NODE_ENV$|TEST$|VITEST)/.test(name),
+  return follow(
+    spawn(process.execPath, [path.join(ROOT, "apps/cli/bin/cenario.js"), ...args], {
+      env: { ...OWN_ENV, ...env },
+      stdio: ["ignore", "pipe", "pipe"],
+    }),
   );
-  const child = spawn(process.execPath, [path.join(ROOT, "apps/cli/bin/cenario.js"), ...args], {
-    env: { ...Object.fromEntries(inherited), CENARIO_PUBLISHER_MIRROR: NO_MIRROR, ...env },
-    stdio: ["ignore", "pipe", "pipe"],
-  });
+}
+
+/** Collects what a process prints, and stops it when told. */
+export function follow(child) {
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) {
     child[stream].setEncoding("utf8").on("data", (text) => (output[stream] += text));
@@ -43,7 +61,7 @@ export function launch(args, env = {}) {
       const look = () => pattern.test(output.stdout) && resolve(pattern.exec(output.stdout));
       look();
       child.stdout.on("data", look);
-      ended.then(() => reject(new Error(`cenario ${args[0]} ended:\n${output.stderr}`)));
+      ended.then(() => reject(new Error(`${child.spawnargs.join(" ")} ended:\n${output.stderr}`)));
     });
 
   function stop(signal = "SIGTERM") {

@@ -1,12 +1,14 @@
 import fs from "node:fs";
 import { openEmbedded } from "@cenario/db";
 import { serve, temporaryFolder } from "./command.ts";
+import { openOtherPostgres } from "./other-postgres.ts";
 import { databaseAt, sql } from "./sql.ts";
 
 /** One PostgreSQL for the whole run, with a seeded database for each test file to copy. */
 export default async function setup(project) {
   const folder = temporaryFolder();
-  const postgres = await openEmbedded(folder);
+  const bin = process.env.CENARIO_TEST_POSTGRES_BIN;
+  const postgres = await (bin ? openOtherPostgres(bin, folder) : openEmbedded(folder));
   async function teardown() {
     await postgres.close();
     fs.rmSync(folder, { recursive: true });
