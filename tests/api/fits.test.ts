@@ -282,7 +282,7 @@ describe("a mistake is refused at submission", async () => {
   test("regions, cut-offs and time are capped by name", async () => {
     const { id: datasetId } = await createOutbreak(owner, { days: 200 });
     const tooMuch = [
-      regions(...Array(201).fill(town.id)),
+      regions(...Array(6_001).fill(town.id)),
       { datasetId, backtest: { every: 1 } },
       { budgetSeconds: 1e6 },
     ];

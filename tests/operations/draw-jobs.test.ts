@@ -147,6 +147,22 @@ test("both workers take parts, asking again joins the job, and cancelling keeps 
   expect(await count("KeptDraws")).toBe(before);
 });
 
+test("only a job's end, and not each part, empties the servers' copies of public pages", async () => {
+  const { base } = await createStudy(owner, "Stamped");
+  const uncertainty = { parameters: ["beta"], relative: 0.1, draws: 16 };
+  await update(owner, "Scenario", base, { uncertainty });
+  await sql(
+    server.databaseUrl,
+    `CREATE TABLE stamps (); CREATE FUNCTION stamp() RETURNS trigger LANGUAGE plpgsql
+       AS 'BEGIN INSERT INTO stamps DEFAULT VALUES; RETURN NULL; END';
+     CREATE TRIGGER stamp AFTER UPDATE ON "Setting" FOR EACH ROW EXECUTE FUNCTION stamp()`,
+  );
+  const id = await startDraws(owner, base, [{ outputs: ["I", "ward", "icu"] }]);
+  expect(await ended(owner, id)).toEqual(SUCCEEDED);
+  // One for the mutation, one for its transaction, and one as the job ended.
+  await expect.poll(() => count("stamps"), { timeout: 60_000 }).toBe(3);
+});
+
 test("a mistake is refused before anything is queued", async () => {
   const town = await createStudy(owner, "Mistaken");
   await update(owner, "Scenario", town.base, {

@@ -11,14 +11,23 @@ export async function changeTeam<T>(
   work: (transaction: Context) => Promise<T>,
   timeout?: number,
 ): Promise<T> {
-  const { database } = context.services;
-  const result = await database.prisma.$transaction(
+  const result = await lockTeam(context, teamId, work, timeout);
+  await noteChange(context.services.database);
+  return result;
+}
+
+/** The same, for work that alters no public page, so that the copies kept of those stay good. */
+export function lockTeam<T>(
+  context: Context,
+  teamId: string,
+  work: (transaction: Context) => Promise<T>,
+  timeout?: number,
+): Promise<T> {
+  return context.services.database.prisma.$transaction(
     async (db) => {
       await db.$queryRaw`SELECT 1 FROM "Team" WHERE id = ${teamId} FOR NO KEY UPDATE`;
       return work({ ...context, db, loaders: new Map() });
     },
     { timeout },
   );
-  await noteChange(database);
-  return result;
 }

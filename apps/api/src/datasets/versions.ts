@@ -44,7 +44,13 @@ export const loadSeries = defineLoader<VersionKey, ObservedSeries[]>(
   async ({ db, viewer }, keys) => {
     const versions = await db.datasetVersion.findMany({
       where: {
-        OR: keys.map(({ datasetId, number }) => ({ datasetId, number })),
+        // A clause for each of thousands of keys would take PostgreSQL seconds to plan.
+        OR: [...new Set(keys.map(({ number }) => number))].map((number) => ({
+          number,
+          datasetId: {
+            in: keys.filter((key) => key.number === number).map((key) => key.datasetId),
+          },
+        })),
         dataset: { item: readableItems(viewer) },
       },
     });

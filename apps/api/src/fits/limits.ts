@@ -1,7 +1,7 @@
 import { Refusal } from "../errors.ts";
 
 /** docs/fitting.md explains each. */
-export const FIT_LIMITS = { fitRegions: 200, fitCutOffs: 120, fitStages: 5 } as const;
+export const FIT_LIMITS = { fitRegions: 6_000, fitCutOffs: 120, fitStages: 5 } as const;
 
 export function requireWithin(limit: keyof typeof FIT_LIMITS, count: number, of: string): void {
   const most = FIT_LIMITS[limit];

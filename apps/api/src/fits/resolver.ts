@@ -21,7 +21,7 @@ import {
   listJobs,
   loadJobData,
   loadJobInput,
-  loadParts,
+  loadProgress,
   type Job,
 } from "../jobs/load.ts";
 import { JobType } from "../jobs/types.ts";
@@ -169,9 +169,8 @@ export class FitResolver {
     nullable: true,
   })
   async convergence(@Root() job: Job, @Ctx() context: Context): Promise<Convergence | null> {
-    const parts = job.state === "RUNNING" ? await loadParts(context, job.id) : [];
-    const running = parts.find(({ progress, detail }) => progress < 1 && detail);
-    return (running?.detail ?? null) as Convergence | null;
+    if (job.state !== "RUNNING") return null;
+    return (await loadProgress(context, job.id)).detail as Convergence | null;
   }
 
   @Resolved(() => FitResultUnion, "What it found, once its job has succeeded.", { nullable: true })

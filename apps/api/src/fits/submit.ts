@@ -3,6 +3,8 @@ import { runCost } from "@cenario/model";
 import { compute } from "../compute/compute.ts";
 import type { Context } from "../context.ts";
 import { LIMITS } from "../guards/limits.ts";
+import { insertRows } from "../items/insert-rows.ts";
+import { findItemRow } from "../items/load.ts";
 import { submitJob } from "../jobs/queue.ts";
 import { modelOf } from "../models/parse.ts";
 import { changeTeam } from "../transaction.ts";
@@ -45,8 +47,10 @@ export async function submitFit(context: Context, teamId: string, input: object)
   );
 
   return changeTeam(context, teamId, async (transaction) => {
-    // A dataset may have been deleted while the fit was planned.
-    await loadSources(transaction, teamId, request);
+    // Something may have been deleted while the fit was planned, and loading says which.
+    const items = [sources.model, sources.parent ?? [], used].flat();
+    const rows = await Promise.all(items.map(({ id }) => findItemRow(transaction, id)));
+    if (rows.includes(null)) await loadSources(transaction, teamId, request);
     const job = await submitJob(transaction, fitJob, {
       teamId,
       name: request.name ?? defaultName(sources),
@@ -55,14 +59,13 @@ export async function submitFit(context: Context, teamId: string, input: object)
       budgetSeconds:
         request.budgetSeconds ?? Math.min(SECONDS_A_PART * parts.length, LIMITS.jobSeconds),
     });
-    await transaction.db.fitDataset.createMany({
-      data: used.map(({ id, version }) => ({
-        jobId: job.id,
-        datasetId: id,
-        datasetVersion: version,
-      })),
-      skipDuplicates: true,
-    });
+    const versions = new Map(
+      used.map(({ id, version }) => [
+        `${version} ${id}`,
+        { jobId: job.id, datasetId: id, datasetVersion: version },
+      ]),
+    );
+    await insertRows(transaction.db, "FitDataset", [...versions.values()]);
     return job;
   });
 }

@@ -5,7 +5,7 @@ import { inOwnTeams } from "../access/scopes.ts";
 import { canonicalJson } from "../checksum.ts";
 import type { Context } from "../context.ts";
 import { notFound } from "../errors.ts";
-import { defineLoader, grouped, matched } from "../graphql/loader.ts";
+import { defineLoader, matched } from "../graphql/loader.ts";
 import { queryPage, type Page, type PageArgs } from "../graphql/pages.ts";
 import { Budget } from "../guards/budget.ts";
 import { UNFINISHED } from "./queue.ts";
@@ -61,18 +61,27 @@ export function listJobs(
   );
 }
 
-export interface PartProgress {
-  progress: number;
+export interface JobProgress {
+  share: number;
+  /** The latest report of the first part under way. */
   detail: Prisma.JsonValue;
 }
 
-export const loadParts = defineLoader<string, PartProgress[]>(async ({ db, viewer }, ids) => {
-  const parts = await db.jobPart.findMany({
-    where: { jobId: { in: ids }, job: inOwnTeams(viewer) },
-    select: { jobId: true, progress: true, detail: true },
-    orderBy: { index: "asc" },
-  });
-  return grouped(ids, parts, ({ jobId }) => jobId);
+/** Summed in the database, since a job may have thousands of parts and is looked at often. */
+export const loadProgress = defineLoader<string, JobProgress>(async ({ db, viewer }, ids) => {
+  const where = { jobId: { in: ids }, job: inOwnTeams(viewer) };
+  const [shares, underWay] = await Promise.all([
+    db.jobPart.groupBy({ by: "jobId", where, _avg: { progress: true } }),
+    db.jobPart.findMany({
+      where: { ...where, turn: { not: null }, seconds: { gt: 0 }, progress: { lt: 1 } },
+      select: { jobId: true, detail: true },
+      orderBy: { index: "asc" },
+    }),
+  ]);
+  return ids.map((id) => ({
+    share: shares.find(({ jobId }) => jobId === id)?._avg.progress ?? 0,
+    detail: underWay.find(({ jobId, detail }) => jobId === id && detail)?.detail ?? null,
+  }));
 });
 
 const LOOK_EVERY_MS = 300;
@@ -85,7 +94,7 @@ export async function* followJob(context: Context, id: string): AsyncGenerator<J
   let seen = "";
   for (;;) {
     const job = await getJob(context, id);
-    const now = canonicalJson([job.state, await loadParts(context, id)]);
+    const now = canonicalJson([job.state, await loadProgress(context, id)]);
     if (now !== seen) yield job;
     if (!UNFINISHED.includes(job.state) || context.caller?.gone.aborted) return;
     seen = now;

@@ -1,4 +1,4 @@
-import type { Db, Prisma, Row } from "@cenario/db";
+import { noteChange, type Db, type Prisma, type Row } from "@cenario/db";
 import { actingFor, hasRole, viewerOf, type Viewer } from "../access/viewer.ts";
 import { CONCEPTS } from "../concepts.ts";
 import { createContext, type Context } from "../context.ts";
@@ -6,7 +6,7 @@ import { Refusal } from "../errors.ts";
 import { present } from "../graphql/loader.ts";
 import { refusalFor } from "../http/refusal-for.ts";
 import type { Services } from "../services.ts";
-import { changeTeam } from "../transaction.ts";
+import { changeTeam, lockTeam } from "../transaction.ts";
 import type { JobKind } from "./kind.ts";
 import { watchPart } from "./progress.ts";
 import { endJob, enqueue, UNFINISHED, type Entry } from "./queue.ts";
@@ -55,12 +55,13 @@ export async function performPart(
     const output = await kind
       .perform(context, { input: job.input, part: part.input }, options)
       .finally(watch.stop);
-    await changeTeam(
+    const isFinished = await lockTeam(
       context,
       job.teamId,
       (transaction) => deliver(transaction, kind, job, index, output),
       FINISH_TIMEOUT_MS,
     );
+    if (isFinished) await noteChange(services.database);
   } catch (error) {
     await watch.stop();
     // A retry would count as a failure, and wait behind every other team's parts.
@@ -83,21 +84,21 @@ function requireAuthor(author: Viewer, { teamId }: Row.Job): void {
     throw new Refusal("FORBIDDEN", "Whoever asked for it is no longer an editor of the team.");
 }
 
-/** Stores a part's output, or finishes the job if no other part is left. */
+/** Stores a part's output, or finishes the job if no other part is left, and then gives true. */
 async function deliver(
   context: Context,
   kind: JobKind,
   job: Row.Job,
   index: number,
   output: unknown,
-): Promise<void> {
+): Promise<boolean> {
   const { db } = context;
   const jobId = job.id;
   const { count } = await db.jobPart.updateMany({
     where: { jobId, index, turn: { not: null }, job: { state: { in: UNFINISHED } } },
     data: { turn: null, progress: 1 },
   });
-  if (count === 0) return;
+  if (count === 0) return false;
   requireAuthor(await authorOf(db, job), job);
   if (
     await db.jobPart.findFirst({ where: { jobId, turn: { not: null } }, select: { index: true } })
@@ -106,7 +107,7 @@ async function deliver(
       where: { jobId, index },
       data: { output: output as Prisma.InputJsonValue },
     });
-    return;
+    return false;
   }
   const parts = await db.jobPart.findMany({
     where: { jobId },
@@ -118,4 +119,5 @@ async function deliver(
     state: "SUCCEEDED",
     result: await kind.finish(context, job, outputs),
   });
+  return true;
 }

@@ -1,6 +1,7 @@
 import type { Db, JobState, Prisma, Row } from "@cenario/db";
 import type { Context } from "../context.ts";
 import { LIMITS, overLimit } from "../guards/limits.ts";
+import { insertRows } from "../items/insert-rows.ts";
 import type { JobKind } from "./kind.ts";
 
 export const TASK = "part";
@@ -52,12 +53,11 @@ export async function submitJob<Input, Part>(
     },
   });
   const entries = parts.map((_, index) => ({ jobId: job.id, index, turn: firstTurn + index }));
-  await db.jobPart.createMany({
-    data: entries.map((entry) => ({
-      ...entry,
-      input: parts[entry.index] as Prisma.InputJsonValue,
-    })),
-  });
+  await insertRows(
+    db,
+    "JobPart",
+    entries.map((entry) => ({ ...entry, input: parts[entry.index] })),
+  );
   await enqueue(
     db,
     entries.map((entry) => ({ ...entry, teamId })),
@@ -68,10 +68,12 @@ export async function submitJob<Input, Part>(
 /** Workers take the earliest `run_at` first, so a turn is written as a moment long past. */
 export async function enqueue(db: Db, entries: Entry[]): Promise<void> {
   await db.$executeRaw`
-    SELECT graphile_worker.add_job(
-      ${TASK}, entry, run_at => to_timestamp((entry->>'turn')::int), flags => ARRAY[entry->>'teamId'],
-      job_key => concat(entry->>'jobId', ' ', entry->>'index')
-    ) FROM json_array_elements(${JSON.stringify(entries)}::json) AS entry`;
+    SELECT FROM graphile_worker.add_jobs(ARRAY(
+      SELECT json_populate_record(NULL::graphile_worker.job_spec, json_build_object(
+        'identifier', ${TASK}::text, 'payload', entry, 'run_at', to_timestamp((entry->>'turn')::int),
+        'flags', ARRAY[entry->>'teamId'], 'job_key', concat(entry->>'jobId', ' ', entry->>'index')
+      )) FROM json_array_elements(${JSON.stringify(entries)}::json) AS entry
+    ))`;
 }
 
 /** A backup holds the jobs but not the queue, so after a restore their parts have no entries. */
@@ -94,5 +96,8 @@ export async function endJob({ db }: Context, id: string, ending: Ending): Promi
     where: { id, state: { in: UNFINISHED } },
     data: { ...ending, finishedAt: new Date() },
   });
-  await db.$executeRaw`UPDATE "JobPart" SET turn = NULL, output = NULL WHERE "jobId" = ${id}`;
+  // Only a part's progress is read again, and the rest is most of what a large job stores.
+  await db.$executeRaw`
+    UPDATE "JobPart" SET turn = NULL, input = '{}', detail = NULL, output = NULL
+    WHERE "jobId" = ${id}`;
 }

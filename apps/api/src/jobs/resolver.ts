@@ -18,7 +18,7 @@ import { IdArg, Paging } from "../items/arguments.ts";
 import { loadTeam } from "../teams/loaders.ts";
 import { TeamType } from "../teams/types.ts";
 import { changeTeam } from "../transaction.ts";
-import { findJob, followJob, getJob, listJobs, loadParts, type Job } from "./load.ts";
+import { findJob, followJob, getJob, listJobs, loadProgress, type Job } from "./load.ts";
 import { endJob } from "./queue.ts";
 import { JobConnection, JobStateEnum, JobType } from "./types.ts";
 
@@ -46,8 +46,7 @@ export class JobResolver {
 
   @Resolved(() => Float, "The share that is done, from 0 to 1.")
   async progress(@Root() { id }: Job, @Ctx() context: Context): Promise<number> {
-    const parts = await loadParts(context, id);
-    return parts.reduce((sum, { progress }) => sum + progress, 0) / Math.max(parts.length, 1);
+    return (await loadProgress(context, id)).share;
   }
 
   @Resolved(() => TeamType, "The team that it is for.")
