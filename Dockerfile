@@ -1,3 +1,5 @@
+# Alone, with the embedded PostgreSQL:
+#   docker build -t cenario . && docker run --init -p 127.0.0.1:3000:3000 -v cenario:/data cenario
 FROM node:22-bookworm-slim AS build
 WORKDIR /source
 COPY . .
