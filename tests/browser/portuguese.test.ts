@@ -3,6 +3,8 @@ import { expectAccessible, openPage, visit } from "../support/browser.ts";
 import { signUp } from "../support/client.ts";
 import { createOutbreak, ended, startFit } from "../support/fits.ts";
 import { startServer } from "../support/server.ts";
+import { create, createStudy, publish, update } from "../support/work.ts";
+import { field, openEditor } from "./editing.ts";
 import { openAs } from "./open-as.ts";
 
 const server = await startServer({ web: true });
@@ -82,6 +84,44 @@ test("a failure that was stored in English reads in Portuguese", async () => {
   expect(await alertOn(page).textContent()).toMatch(
     /O modelo falhou em todos os valores tentados dentro dos limites: o valor inicial de S é -1\d\.\d{3}(,\d+)?\.$/,
   );
+});
+
+test("the scenario editor says what is wrong with a change", async () => {
+  const { measure } = await createStudy(owner, "Vila");
+  const page = await openAs(owner, { locale: "pt-BR" });
+  await openEditor(page, `/scenarios/${measure.id}`);
+  await field(page, "Fator").fill("-2");
+  expect(await alertOn(page).first().textContent()).toBe(
+    "A mudança leva beta a -0,8 até 15 mar 2021, fora do seu intervalo, de 0 a 10.000.",
+  );
+});
+
+test("a derived series is named and described", async () => {
+  const page = await inPortuguese(`/data/${town.id}`);
+  await page.getByLabel("Série", { exact: true }).selectOption({ label: "total" });
+  await page.getByLabel("Forma").selectOption("seven-day-mean");
+  await page.getByRole("heading", { name: "total (diária) (média de 7 dias)" }).waitFor();
+  expect(await page.getByRole("main").textContent()).toContain(
+    "A média de total (por dia) nos 7 dias até cada data, quando todos os 7 são conhecidos.",
+  );
+});
+
+test("a published page words where its scenarios differ", async () => {
+  const { region, base, comparison } = await createStudy(owner, "Aldeia");
+  const set = await create(owner, "ParameterSet", { name: "Outros", modelId: "seiris" });
+  const other = await create(owner, "Scenario", {
+    name: "Outro, version 2",
+    regionId: region.id,
+    parameterSetId: set.id,
+    start: "2021-03-01",
+    days: 120,
+    solver: { method: "RK4", stepDays: 0.25 },
+  });
+  await update(owner, "Comparison", comparison, { scenarioIds: [base.id, other.id] });
+  const page = await inPortuguese(`/p/${(await publish(owner, comparison)).slug}`);
+  const table = await page.getByRole("table", { name: "Em que os cenários diferem" }).textContent();
+  for (const text of ["SIR, versão 1", "rk4, 0,25", "Outro, version 2"])
+    expect(table).toContain(text);
 });
 
 test("a published page in Portuguese loads no catalogue, and a working page does", async () => {
