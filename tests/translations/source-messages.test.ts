@@ -29,6 +29,8 @@ test("takes a single word only where it becomes part of a message", () => {
 test("passes over documentation, the log and our own faults", () => {
   const code = `
     const NAME = "Its name.";
+    export const MEMBERS = "Who is in it.";
+    @ObjectType("A team.")
     class Team { @Field(NAME) name; @Field("Its id.") id; }
     log.warn("It is slow");
     throw new Error("It is broken.");`;

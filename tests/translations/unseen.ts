@@ -45,8 +45,7 @@ export const UNSEEN_STRINGS = [
   "over {} days",
   "once {} passes {}",
   "and until it falls under {}",
-  // A field's description and a header.
-  "What the page was made without, which it tells its readers.",
+  // A header.
   "private, no-cache",
 ];
 
@@ -73,7 +72,7 @@ function hides(node: ts.Node): boolean {
   return ts.isVariableDeclaration(node) && isOnlyDocumentation(node);
 }
 
-/** A constant of the file's that only decorators and the like make use of. */
+/** A constant that only decorators and the like use, or that a file of GraphQL types lends out. */
 function isOnlyDocumentation({ name, parent }: ts.VariableDeclaration): boolean {
   if (!/^[A-Z_]+$/.test(name.getText())) return false;
   const uses: ts.Node[] = [];
@@ -82,5 +81,6 @@ function isOnlyDocumentation({ name, parent }: ts.VariableDeclaration): boolean 
     node.forEachChild(collect);
   };
   collect(parent.getSourceFile());
-  return uses.length > 0 && uses.every((use) => ts.findAncestor(use, hides));
+  if (uses.length === 0) return /^\s*@/m.test(parent.getSourceFile().text);
+  return uses.every((use) => ts.findAncestor(use, hides));
 }

@@ -91,6 +91,7 @@ export const tables: Catalogue = {
     "The mirror must be an http or https address.": "O espelho deve ser um endereço http ou https.",
     "WORLD was left out, since the file has only {number} of the world's regions.":
       "WORLD ficou de fora, pois o arquivo tem só {number} das regiões do mundo.",
+    "In Loco's isolation index": "Índice de isolamento da In Loco",
     "Italy's Civil Protection Department": "Departamento de Proteção Civil da Itália",
     "No row has both a date and a figure to read.":
       "Nenhuma linha tem ao mesmo tempo uma data e um valor a ler.",
