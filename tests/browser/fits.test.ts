@@ -3,6 +3,7 @@ import { expectAccessible, openPage, PHONE, visit } from "../support/browser.ts"
 import { signUp } from "../support/client.ts";
 import { BETA_AND_GAMMA, createOutbreak, fitted, startFit } from "../support/fits.ts";
 import { startServer } from "../support/server.ts";
+import { update } from "../support/work.ts";
 
 const server = await startServer({ web: true });
 const owner = await signUp(server, "Owner");
@@ -39,6 +40,18 @@ test("a newcomer fits with the defaults, is told of a mistake, and is led on to 
 
   await page.getByRole("link", { name: "Fit again" }).click();
   expect(await group("beta").getByLabel("Lower bound").inputValue()).toBe("0.1");
+});
+
+test("a region with no population is asked for one, and is offered no default", async () => {
+  const hamlet = await createOutbreak(owner, { name: "Hamlet" });
+  await update(owner, "Region", { id: hamlet.regionId }, { population: null });
+  const page = await ownersPage(`/fits/new?datasetId=${hamlet.id}`);
+  const size = page.getByRole("group", { name: "N", exact: true }).getByLabel("Value");
+  expect(await size.inputValue()).toBe("");
+  await size.fill("20000");
+  await page.getByRole("button", { name: "Start the fit" }).click();
+  await page.getByRole("link", { name: "Make scenarios" }).waitFor();
+  expect(await page.getByRole("row", { name: /^beta/ }).textContent()).toMatch(/rate0\.5per day/);
 });
 
 test("what the data can't tell is said in the reader's language", async () => {

@@ -15,6 +15,7 @@ import { Table } from "#ui/table.tsx";
 import { hrefOf } from "#workspace/href-of.ts";
 import { Moment } from "#workspace/moment.tsx";
 import { requireTeam } from "#workspace/session.ts";
+import listStyles from "#workspace/workspace.module.css";
 import { messages } from "./messages.ts";
 
 const Fits = graphql(`
@@ -59,26 +60,27 @@ export async function FitsPage({ searchParams }: RouteProps): Promise<ReactNode>
   );
   return (
     <Page>
-      <PageHeader title={t.fits} lead={t.lead} actions={fits.nodes.length > 0 && create} />
+      <PageHeader title={t.fits} lead={t.lead} actions={create} />
       {fits.nodes.length === 0 ? (
-        <EmptyState title={t.none} action={create}>
-          {t.noneHelp}
-        </EmptyState>
+        <EmptyState title={t.none}>{t.noneHelp}</EmptyState>
       ) : (
         <Table label={t.fits}>
           <thead>
             <tr>
-              {[t.name, t.way, t.state, t.asked].map((head) => (
+              {[t.name, t.way, t.state].map((head) => (
                 <th key={head} scope="col">
                   {head}
                 </th>
               ))}
+              <th scope="col" className={listStyles.wideOnly}>
+                {t.asked}
+              </th>
             </tr>
           </thead>
           <tbody>
             {fits.nodes.map(({ id, name, way, datasets, job }) => (
               <tr key={id}>
-                <th scope="row">
+                <th scope="row" className={listStyles.itemName}>
                   <Link href={hrefOf({ kind: "FIT", id })}>{name}</Link>
                   {datasets.length === 1 && <small>{datasets[0]?.name}</small>}
                 </th>
@@ -86,7 +88,7 @@ export async function FitsPage({ searchParams }: RouteProps): Promise<ReactNode>
                 <td>
                   <JobBadge state={job.state} />
                 </td>
-                <td>
+                <td className={listStyles.wideOnly}>
                   <Moment at={job.createdAt} withTime />
                   <small>{job.authorName}</small>
                 </td>

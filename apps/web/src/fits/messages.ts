@@ -6,7 +6,7 @@ export const messages = defineMessages({
     lead: "Find the values that make a model follow your data, and see what the data can't tell.",
     newFit: "New fit",
     newLead: "Choose a model and data. The rest is filled in, and you can change any of it.",
-    none: "No fits yet",
+    none: "Your team has no fits yet",
     noneHelp: "A fit needs a region's observations. Import them, or use those that are built in.",
     name: "Name",
     way: "Way of fitting",
@@ -83,7 +83,7 @@ export const messages = defineMessages({
     newFit: "Novo ajuste",
     newLead:
       "Escolha um modelo e os dados. O resto vem preenchido, e você pode mudar o que quiser.",
-    none: "Ainda não há ajustes",
+    none: "Sua equipe ainda não tem ajustes",
     noneHelp:
       "Um ajuste precisa das observações de uma região. Importe as suas, ou use as que já vêm incluídas.",
     name: "Nome",

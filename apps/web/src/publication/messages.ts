@@ -53,7 +53,7 @@ export const messages = defineMessages({
       "Os modelos, parâmetros, dados e cenários são copiados para a sua equipe, como itens privados. Esta página não muda.",
     team: "Equipe",
     copy: "Copiar para a equipe",
-    noTeam: "Você precisa de uma equipe em que seja editor ou proprietário.",
+    noTeam: "Você precisa de uma equipe em que seja editor ou responsável.",
     fullPage: "Veja as premissas e as fontes no Cenario",
   },
 });

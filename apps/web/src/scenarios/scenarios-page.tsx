@@ -70,18 +70,15 @@ export async function ScenariosPage({ searchParams }: RouteProps): Promise<React
         page={scenarios}
         columns={[
           { title: t.region, cell: ({ region }) => region.name },
-          { title: t.parameterSet, cell: ({ parameterSet }) => parameterSet.name },
+          { title: t.parameterSet, wideOnly: true, cell: ({ parameterSet }) => parameterSet.name },
           {
             title: t.panels.dates,
+            wideOnly: true,
             cell: ({ start, days }) =>
               t.period(format.date(start), format.date(addDays(start, days))),
           },
         ]}
-        empty={
-          <EmptyState title={t.none} action={create}>
-            {t.noneHelp}
-          </EmptyState>
-        }
+        empty={<EmptyState title={t.none}>{t.noneHelp}</EmptyState>}
       />
     </Page>
   );

@@ -16,19 +16,21 @@ export function PreferenceSwitch({ name, label, options, current }: Props): Reac
   const pathname = usePathname();
   const search = useSearchParams().toString();
   return (
-    <form
-      method="post"
-      action="/preferences"
-      role="group"
-      aria-label={label}
-      className={styles.switch}
-    >
+    <form method="post" action="/preferences">
       <input type="hidden" name="next" value={search ? `${pathname}?${search}` : pathname} />
-      {options.map(({ value, label, lang }) => (
-        <button key={value} name={name} value={value} lang={lang} aria-pressed={value === current}>
-          {label}
-        </button>
-      ))}
+      <div role="group" aria-label={label} className={styles.switch}>
+        {options.map(({ value, label, lang }) => (
+          <button
+            key={value}
+            name={name}
+            value={value}
+            lang={lang}
+            aria-pressed={value === current}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
     </form>
   );
 }

@@ -19,6 +19,7 @@ interface Props {
   variant?: "primary" | "secondary" | "danger";
   /** `typed` reads a field by its `name`, for forms that keep no state of their own. */
   onSubmit: (typed: (name: string) => string) => unknown;
+  /** For a form that is a page of its own, whose buttons then stay in sight. */
   cancelHref?: string;
   /** Leaving the page then asks first. */
   isEdited?: boolean;
@@ -60,24 +61,26 @@ export function ChangeForm(props: Props): ReactNode {
   return (
     <form ref={form} method="post" className={styles.form} onSubmit={submit}>
       {children}
-      {change.failure && (
-        <div className={change.failure.field && styles.unlessBesideField}>
-          <Problem change={change} onRetry={() => form.current?.requestSubmit()} />
-        </div>
-      )}
-      <noscript>
-        <Notice tone="warning">{t.needsScript}</Notice>
-      </noscript>
-      <Row>
-        <Button type="submit" variant={variant} busy={change.busy} disabled={!isReady}>
-          {label}
-        </Button>
-        {cancelHref && (
-          <ButtonLink variant="quiet" href={cancelHref}>
-            {t.cancel}
-          </ButtonLink>
+      <div className={styles.ending} data-sticky={!!cancelHref}>
+        {change.failure && (
+          <div className={change.failure.field && styles.unlessBesideField}>
+            <Problem change={change} onRetry={() => form.current?.requestSubmit()} />
+          </div>
         )}
-      </Row>
+        <noscript>
+          <Notice tone="warning">{t.needsScript}</Notice>
+        </noscript>
+        <Row>
+          <Button type="submit" variant={variant} busy={change.busy} disabled={!isReady}>
+            {label}
+          </Button>
+          {cancelHref && (
+            <ButtonLink variant="quiet" href={cancelHref}>
+              {t.cancel}
+            </ButtonLink>
+          )}
+        </Row>
+      </div>
     </form>
   );
 }

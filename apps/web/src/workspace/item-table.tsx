@@ -33,6 +33,8 @@ export type Listed = ResultOf<typeof ItemRow>;
 export interface Column<Item> {
   title: string;
   numeric?: boolean;
+  /** Left out on a phone. */
+  wideOnly?: boolean;
   cell: (item: Item) => ReactNode;
 }
 
@@ -53,8 +55,13 @@ export async function ItemTable<Item extends Listed>(props: Props<Item>): Promis
       <thead>
         <tr>
           <th scope="col">{t.name}</th>
-          {columns.map(({ title, numeric }) => (
-            <th key={title} scope="col" data-numeric={numeric}>
+          {columns.map(({ title, numeric, wideOnly }) => (
+            <th
+              key={title}
+              scope="col"
+              data-numeric={numeric}
+              className={wideOnly ? styles.wideOnly : undefined}
+            >
               {title}
             </th>
           ))}
@@ -76,8 +83,12 @@ export async function ItemTable<Item extends Listed>(props: Props<Item>): Promis
               {item.archived && <Badge tone="warning">{t.archived}</Badge>}
               <small>{item.description}</small>
             </th>
-            {columns.map(({ title, numeric, cell }) => (
-              <td key={title} data-numeric={numeric}>
+            {columns.map(({ title, numeric, wideOnly, cell }) => (
+              <td
+                key={title}
+                data-numeric={numeric}
+                className={wideOnly ? styles.wideOnly : undefined}
+              >
                 {cell(item)}
               </td>
             ))}

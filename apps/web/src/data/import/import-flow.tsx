@@ -13,6 +13,7 @@ import { Problem } from "#workspace/problem.tsx";
 import { useChange } from "#workspace/use-change.ts";
 import { useHydrated } from "#workspace/use-hydrated.ts";
 import styles from "../data.module.css";
+import { Example } from "./example.tsx";
 import { messages } from "./messages.ts";
 import type { Upload } from "./preview.ts";
 import { Review, type Setting } from "./review.tsx";
@@ -73,7 +74,7 @@ export function ImportFlow(setting: Setting): ReactNode {
   if (upload) return <Review {...setting} upload={upload} onStartOver={() => startOver(upload)} />;
   if (sending) return <ProgressBar label={t.uploading(sending.name)} value={sending.share} />;
   return (
-    <Stack>
+    <Stack gap={6}>
       <label className={styles.drop}>
         <strong>{t.choose}</strong>
         <span className="muted">{t.formats}</span>
@@ -84,6 +85,7 @@ export function ImportFlow(setting: Setting): ReactNode {
         />
       </label>
       {failure ? <Notice tone="danger">{failure}</Notice> : <Problem change={bundle} />}
+      {!setting.datasetId && <Example />}
     </Stack>
   );
 }

@@ -5,6 +5,16 @@ export const messages = defineMessages({
     title: "Import a file",
     revising: (name: string) => `Revise “${name}”`,
     lead: "Take it as it was published. You will see what was understood before anything is stored.",
+    example: {
+      title: "What a spreadsheet can look like",
+      lead: "A date and one count are enough. Many other layouts are read too, and you can correct what was understood.",
+      heads: ["region", "date", "total cases", "population"],
+      rows: [
+        ["Exampleton", "2021-03-01", "40", "200000"],
+        ["Exampleton", "2021-03-02", "48", "200000"],
+        ["Exampleton", "2021-03-03", "57", "200000"],
+      ],
+    },
     choose: "Choose a file, or drop it here",
     formats:
       "Observations, hubverse projections or a Cenario bundle. CSV, TSV, xlsx or JSON, gzipped or not, up to 300 MB.",
@@ -107,6 +117,16 @@ export const messages = defineMessages({
     title: "Importar um arquivo",
     revising: (name) => `Revisar “${name}”`,
     lead: "Envie-o como foi publicado. Você verá o que foi entendido antes que algo seja guardado.",
+    example: {
+      title: "Como pode ser uma planilha",
+      lead: "Bastam uma data e uma contagem. Muitos outros formatos também são lidos, e você pode corrigir o que foi entendido.",
+      heads: ["município", "data", "casos acumulados", "população"],
+      rows: [
+        ["Exemplópolis", "13/03/2021", "40", "200000"],
+        ["Exemplópolis", "14/03/2021", "48", "200000"],
+        ["Exemplópolis", "15/03/2021", "57", "200000"],
+      ],
+    },
     choose: "Escolha um arquivo ou solte-o aqui",
     formats:
       "Observações, projeções hubverse ou um pacote do Cenario. CSV, TSV, xlsx ou JSON, com ou sem gzip, até 300 MB.",

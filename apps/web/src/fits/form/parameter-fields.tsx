@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { useMessages } from "#i18n/client.tsx";
+import { useLocale, useMessages } from "#i18n/client.tsx";
+import { writeTypedNumber } from "#i18n/typed-number.ts";
 import { Select } from "#ui/field.tsx";
 import { NumberField } from "#ui/number-field.tsx";
 import { Section } from "#ui/page.tsx";
@@ -22,12 +23,16 @@ function ParameterRow(props: Props & { parameter: FitSettings["parameters"][numb
   const { draft, update, errorAt, definition, parameter } = props;
   const { name, suggestedBounds, source } = parameter;
   const [t, { sources }] = [useMessages(messages), useMessages(names)];
+  const locale = useLocale();
   const { meaning, unit } = definition.parameters.find((each) => each.name === name) ?? {};
   const free = props.free ?? [];
   const row = free.find((each) => each.name === name);
   const typed = draft.values.find((each) => each.name === name);
   const hasStages = draft.way === "STAGES";
   const { later: laterRole, ...roles } = t.roles;
+  // A default or an inherited population would be some other place's, and the API refuses it.
+  const isLacking = name === definition.population && source !== "REGION";
+  const usual = isLacking ? null : parameter.value;
 
   function setFree(patch: Partial<FreeRow> | null): void {
     const [lower = null, upper = null] = suggestedBounds;
@@ -68,10 +73,11 @@ function ParameterRow(props: Props & { parameter: FitSettings["parameters"][numb
       ) : (
         <NumberField
           label={t.value}
-          hint={sources[typed?.value == null ? source : "GIVEN"]}
+          required={isLacking}
+          hint={isLacking ? t.noPopulation : sources[typed?.value == null ? source : "GIVEN"]}
           error={errorAt(`parameters.${name}`)}
-          placeholder={String(parameter.value)}
-          value={typed ? typed.value : parameter.value}
+          placeholder={usual === null ? undefined : writeTypedNumber(usual, locale)}
+          value={typed ? typed.value : usual}
           onChange={(value) =>
             update({ values: [...draft.values.filter((each) => each !== typed), { name, value }] })
           }

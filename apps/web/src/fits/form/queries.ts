@@ -12,6 +12,7 @@ const ModelToFit = graphql(`
       id
       version {
         definition(locale: $locale) {
+          population
           outputs {
             name
             label

@@ -6,7 +6,7 @@ export const messages = defineMessages({
     range: (low: string, high: string) => `${low} to ${high}`,
     pinnedDown: "The data pin down every fitted parameter",
     notPinnedDown: (names: string) => `The data don't pin down ${names}`,
-    withCare: "The data pin down every fitted parameter, but read this first",
+    withCare: "Read this before you use the fitted values",
     assumes:
       "That holds if the model and the fixed values are right. A backtest shows how far they are.",
     advice:
@@ -44,6 +44,7 @@ export const messages = defineMessages({
     weeklyMean: "Mean in each week",
     against: (name: string, other: string) => `${name} against ${other}`,
     againstLead: "One dot for each week.",
+    noWeekInDoubt: "Pinned down in every week.",
     weeksInDoubt: (some: string, all: string) => `Not pinned down in ${some} of ${all} weeks.`,
     noFit: "Some fits could not be made",
     regions: "The regions",
@@ -84,7 +85,7 @@ export const messages = defineMessages({
     range: (low: string, high: string) => `${low} a ${high}`,
     pinnedDown: "Os dados determinam todos os parâmetros ajustados",
     notPinnedDown: (names: string) => `Os dados não determinam ${names}`,
-    withCare: "Os dados determinam todos os parâmetros ajustados, mas leia isto antes",
+    withCare: "Leia isto antes de usar os valores ajustados",
     assumes:
       "Isso vale se o modelo e os valores fixos estiverem certos. Um teste retrospectivo mostra até onde estão.",
     advice:
@@ -122,6 +123,7 @@ export const messages = defineMessages({
     weeklyMean: "Média de cada semana",
     against: (name: string, other: string) => `${name} contra ${other}`,
     againstLead: "Um ponto por semana.",
+    noWeekInDoubt: "Determinado em todas as semanas.",
     weeksInDoubt: (some: string, all: string) => `Não determinado em ${some} de ${all} semanas.`,
     noFit: "Alguns ajustes não puderam ser feitos",
     regions: "As regiões",

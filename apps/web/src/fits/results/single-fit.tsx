@@ -27,7 +27,7 @@ function Verdict({ result: { undetermined, warnings }, terms }: Props): ReactNod
   return (
     <Notice tone={isSound ? "success" : "warning"} title={isSound ? t.pinnedDown : doubt}>
       <Stack gap={2}>
-        <p>{isPinned ? t.assumes : t.advice}</p>
+        {(isSound || !isPinned) && <p>{isPinned ? t.assumes : t.advice}</p>}
         <WarningList {...{ warnings, terms, locale }} />
       </Stack>
     </Notice>

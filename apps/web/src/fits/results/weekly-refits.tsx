@@ -36,7 +36,11 @@ function PathFigure(props: { path: Path; dates: string[]; terms: FitTerms }): Re
     <TimeFigure
       weekly
       title={[path.parameter, meaningOf(terms, path.parameter)].filter(Boolean).join(": ")}
-      lead={t.weeksInDoubt(number(count), number(dates.length))}
+      lead={
+        path.estimates.every((each) => each?.determined)
+          ? t.noWeekInDoubt
+          : t.weeksInDoubt(number(count), number(dates.length))
+      }
       height={HEIGHT}
       series={{ lines: [line], observed: count > 0 ? [marks] : [] }}
     />

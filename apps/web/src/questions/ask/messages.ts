@@ -71,7 +71,7 @@ export const messages = defineMessages({
     now: (value) => `O cenário tem ${value}.`,
     computing: "Calculando…",
     refused: "Assim não é possível responder",
-    add: "Acrescentar à página da comparação",
+    add: "Adicionar à página da comparação",
     added: "Esta pergunta está na página da comparação.",
     readOnly:
       "Só editores da equipe podem acrescentá-la à página. O endereço desta página a guarda.",

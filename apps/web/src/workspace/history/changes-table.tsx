@@ -1,7 +1,7 @@
 import { cache, type ReactNode } from "react";
 import { graphql } from "#graphql/graphql.ts";
 import { tryQuery } from "#graphql/server.ts";
-import { getMessages } from "#i18n/server.ts";
+import { getLocale } from "#i18n/server.ts";
 import { Table } from "#ui/table.tsx";
 import { describeChange } from "./describe-change.ts";
 import styles from "./history.module.css";
@@ -29,15 +29,17 @@ interface Props {
 }
 
 export async function ChangesTable({ number, changes }: Props): Promise<ReactNode> {
-  const t = await getMessages(messages);
+  const locale = await getLocale();
+  const t = messages[locale];
   const labels = new Map(Object.entries(t.fields));
   const described = changes
     .filter(({ field }) => field !== "visibility" && field !== "archived")
     .map(async ({ field, before, after }) => ({
       field,
-      texts: /Ids?$/.test(field)
-        ? describeChange(await named(before, t.deleted), await named(after, t.deleted))
-        : describeChange(before, after),
+      texts:
+        /Ids?$/.test(field) && field !== "fitIds"
+          ? describeChange(await named(before, t.deleted), await named(after, t.deleted), locale)
+          : describeChange(before, after, locale),
     }));
   const rows = (await Promise.all(described)).filter(({ texts }) => texts.some(Boolean));
   const isFirst = number === 1;

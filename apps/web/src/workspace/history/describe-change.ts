@@ -1,19 +1,33 @@
-const LONGEST = 600;
+import { formatFor } from "@cenario/charts";
+import type { Locale } from "#i18n/locale.ts";
+import { writeTypedNumber } from "#i18n/typed-number.ts";
+import { messages } from "./messages.ts";
 
-function plain(value: unknown): string {
+const LONGEST = 600;
+const DAY = /^\d{4}-\d\d-\d\d$/;
+
+function plain(value: unknown, locale: Locale): string {
+  const t = messages[locale];
   if (Array.isArray(value)) {
-    return value.map(plain).join(value.some((each) => each instanceof Object) ? "\n" : ", ");
+    const separator = value.some((each) => each instanceof Object) ? "\n" : "; ";
+    return value.map((each) => plain(each, locale)).join(separator);
   }
   if (value instanceof Object) {
-    const given = Object.entries(value).filter(([, each]) => each != null);
-    return given.map(([key, each]) => `${key}: ${plain(each)}`).join(", ");
+    const labels = new Map(Object.entries(t.parts));
+    const parts = Object.entries(value).map(([key, each]) => [key, plain(each, locale)] as const);
+    const given = parts.filter(([, text]) => text !== "");
+    return given.map(([key, text]) => `${labels.get(key) ?? key}: ${text}`).join(" · ");
   }
-  return typeof value === "string" ? value : JSON.stringify(value ?? null).replace("null", "");
+  // Every digit, since two revisions may differ in the last.
+  if (typeof value === "number") return writeTypedNumber(value, locale);
+  if (typeof value === "boolean") return value ? t.yes : t.no;
+  if (typeof value !== "string") return "";
+  return DAY.test(value) ? formatFor(locale).date(value) : value;
 }
 
 /** Two values as text. Long ones are cut down to the stretch in which they first differ. */
-export function describeChange(before: unknown, after: unknown): [string, string] {
-  const [old, current] = [plain(before), plain(after)];
+export function describeChange(before: unknown, after: unknown, locale: Locale): [string, string] {
+  const [old, current] = [plain(before, locale), plain(after, locale)];
   let same = 0;
   while (same < old.length && old[same] === current[same]) same++;
   const start = same < LONGEST / 2 ? 0 : same - LONGEST / 4;
