@@ -27,11 +27,14 @@ test("a comparison's form adds a fit and a claim, and keeps all that it doesn't 
     ],
     questions: [{ scenarioId: base.id, kind: "SWEEP", levers, output: "icu" }],
     pending: [{ name: "Italy", cause: "FAILED" }],
+    occupancyBands: [{ capacity: "ICU", above: 0.8, label: "Alert" }],
+    translations: [{ locale: "pt-BR", texts: [{ original: "Ill", translated: "Doentes" }] }],
   });
   const stored = async () =>
     (
       await owner.request(`{ comparison(id: "${comparison.id}") {
-        fitIds claims { ${CLAIM} } questions { kind output } pending { name cause } } }`)
+        fitIds claims { ${CLAIM} } questions { kind output } pending { name cause }
+        occupancyBands { above label } translations { texts { original translated } } } }`)
     ).comparison;
   const before = await stored();
 

@@ -47,7 +47,8 @@ test.each([
   ["a page with a decision, a heat map and a fit", `/p/${slug}`, "#questions ~ #fits"],
   ["an embed", `/embed/${slug}/v/1`, "figure"],
 ])("%s downloads under 200 kB of JavaScript, signed in or not", async (_, address, part) => {
-  for (const page of [await openPage(server.url), await openAs(owner)]) {
+  // Portuguese has a catalogue of messages, which a published page must not load.
+  for (const page of [await openPage(server.url), await openAs(owner, { locale: "pt-BR" })]) {
     const bytes = await scriptBytes(page, address);
     expect(await page.locator(part).count()).toBe(1);
     // React alone is more, so less would mean that some went uncounted.

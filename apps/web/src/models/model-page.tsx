@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { today } from "#editing/today.ts";
 import { graphql } from "#graphql/graphql.ts";
 import { query } from "#graphql/server.ts";
-import { getMessages } from "#i18n/server.ts";
+import { getLocale, getMessages } from "#i18n/server.ts";
 import { firstValue } from "#site/first-value.ts";
 import type { RouteProps } from "#site/route-props.ts";
 import { Link } from "#ui/link.tsx";
@@ -20,12 +20,20 @@ import { messages } from "./messages.ts";
 import { ModelEditor } from "./model-editor.tsx";
 
 const EditedModel = graphql(`
-  query EditedModel($id: ID!) {
+  query EditedModel($id: ID!, $locale: String) {
     model(id: $id) {
       revision
       version {
         number
         document
+        written: definition {
+          name
+          description
+        }
+        translated: definition(locale: $locale) {
+          name
+          description
+        }
       }
       versions {
         number
@@ -57,7 +65,7 @@ export async function ModelPage({ params, searchParams }: RouteProps<"id">): Pro
   const item = await loadItem((await params).id);
   const { id, canEdit } = item;
   const [data, session, t] = await Promise.all([
-    query(EditedModel, { id }),
+    query(EditedModel, { id, locale: await getLocale() }),
     getSession(),
     getMessages(messages),
   ]);
@@ -69,8 +77,15 @@ export async function ModelPage({ params, searchParams }: RouteProps<"id">): Pro
     ? current
     : ((await query(EarlierVersion, { id, number })).model?.version ?? notFound());
   const teamId = session?.team?.canEdit ? session.team.id : undefined;
+  // A name or a description that was given apart from the document has no translation in it.
+  const shown = (field: "name" | "description"): string =>
+    item[field] === current.written[field] ? current.translated[field] : item[field];
   return (
-    <ItemPage id={id} width="wide">
+    <ItemPage
+      id={id}
+      width="wide"
+      heading={{ title: shown("name"), description: shown("description") }}
+    >
       <ModelEditor
         // Saving makes a new current version, and must leave the editor as it is.
         key={`${id} ${isCurrent || number}`}
