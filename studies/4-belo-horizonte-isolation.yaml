@@ -26,23 +26,23 @@ scenarios:
     parameters: [{ name: isolated_share, value: 0.01 }, { name: contact_reduction, value: 1 }]
   belo-horizonte-80-40:
     <<: *city
-    name: 80% isolate, contacts ÷ 40
+    name: 80% isolate, contacts ÷40
     parameters: [{ name: isolated_share, value: 0.8 }, { name: contact_reduction, value: 40 }]
   belo-horizonte-80-10:
     <<: *city
-    name: 80% isolate, contacts ÷ 10
+    name: 80% isolate, contacts ÷10
     parameters: [{ name: isolated_share, value: 0.8 }, { name: contact_reduction, value: 10 }]
   belo-horizonte-90-40:
     <<: *city
-    name: 90% isolate, contacts ÷ 40
+    name: 90% isolate, contacts ÷40
     parameters: [{ name: isolated_share, value: 0.9 }, { name: contact_reduction, value: 40 }]
   belo-horizonte-90-10:
     <<: *city
-    name: 90% isolate, contacts ÷ 10
+    name: 90% isolate, contacts ÷10
     parameters: [{ name: isolated_share, value: 0.9 }, { name: contact_reduction, value: 10 }]
   belo-horizonte-50-200:
     <<: *city
-    name: 50% isolate, contacts ÷ 200
+    name: 50% isolate, contacts ÷200
     parameters: [{ name: isolated_share, value: 0.5 }, { name: contact_reduction, value: 200 }]
 
 comparisons:
@@ -88,11 +88,11 @@ comparisons:
     # prettier-ignore
     claims:
       - { group: Peak of the infected, label: "Almost no isolation", figure: PEAK, scenarioId: belo-horizonte-none, output: infected }
-      - { group: Peak of the infected, label: "80% isolate, contacts ÷ 40", figure: PEAK, scenarioId: belo-horizonte-80-40, output: infected }
-      - { group: Peak of the infected, label: "80% isolate, contacts ÷ 10", figure: PEAK, scenarioId: belo-horizonte-80-10, output: infected }
-      - { group: Peak of the infected, label: "90% isolate, contacts ÷ 40", figure: PEAK, scenarioId: belo-horizonte-90-40, output: infected }
-      - { group: Peak of the infected, label: "90% isolate, contacts ÷ 10", figure: PEAK, scenarioId: belo-horizonte-90-10, output: infected }
-      - { group: Peak of the infected, label: "50% isolate, contacts ÷ 200", figure: PEAK, scenarioId: belo-horizonte-50-200, output: infected }
+      - { group: Peak of the infected, label: "80% isolate, contacts ÷40", figure: PEAK, scenarioId: belo-horizonte-80-40, output: infected }
+      - { group: Peak of the infected, label: "80% isolate, contacts ÷10", figure: PEAK, scenarioId: belo-horizonte-80-10, output: infected }
+      - { group: Peak of the infected, label: "90% isolate, contacts ÷40", figure: PEAK, scenarioId: belo-horizonte-90-40, output: infected }
+      - { group: Peak of the infected, label: "90% isolate, contacts ÷10", figure: PEAK, scenarioId: belo-horizonte-90-10, output: infected }
+      - { group: Peak of the infected, label: "50% isolate, contacts ÷200", figure: PEAK, scenarioId: belo-horizonte-50-200, output: infected }
     translations:
       pt-BR:
         How many in Belo Horizonte must isolate, and how strictly?: >-
@@ -106,11 +106,11 @@ comparisons:
           2020.
         Almost no isolation: Quase sem isolamento
         Peak of the infected: Pico de infectados
-        80% isolate, contacts ÷ 40: 80% isolados, contatos ÷ 40
-        80% isolate, contacts ÷ 10: 80% isolados, contatos ÷ 10
-        90% isolate, contacts ÷ 40: 90% isolados, contatos ÷ 40
-        90% isolate, contacts ÷ 10: 90% isolados, contatos ÷ 10
-        50% isolate, contacts ÷ 200: 50% isolados, contatos ÷ 200
+        80% isolate, contacts ÷40: 80% isolados, contatos ÷40
+        80% isolate, contacts ÷10: 80% isolados, contatos ÷10
+        90% isolate, contacts ÷40: 90% isolados, contatos ÷40
+        90% isolate, contacts ÷10: 90% isolados, contatos ÷10
+        50% isolate, contacts ÷200: 50% isolados, contatos ÷200
         *text : |
           Duczmal, Almeida e Duczmal dividiram a cidade entre quem se isola e quem não se isola, e
           testaram seis combinações de quantos se isolam e de quanto reduzem seus contatos. Nós as

@@ -35,6 +35,8 @@ test("the gallery and a study read in Portuguese, and then in English again", as
   expect(await chart.innerText()).toContain("O fundo escurece em 20%, 30%, 85% e 99% dos leitos.");
   const text = await page.locator("main").innerText();
   expect(text).toMatch(/Testes positivos\s+6\.954\s+2\.061\s+0,30/);
+  // Two of its scenarios differ in the ICU by rounding alone.
+  expect(text).not.toMatch(/\de−1\d/);
   expect(text).not.toMatch(/\b(the|and|of|printed)\b/i);
   await expectAccessible(page);
 

@@ -1,4 +1,4 @@
-import { greatest } from "d3";
+import { greatest, least } from "d3";
 import type { Point } from "../geometry.ts";
 import { LINE_HEIGHT } from "../text.ts";
 
@@ -7,30 +7,33 @@ export type Place = Point & { y: number };
 /** Ends that are closer than this can't be told apart. */
 const APART = LINE_HEIGHT / 2;
 
-/** The peak or trough that stands out most from both ends of a line, if one does. */
-function peakOf(line: readonly Place[]): Place | undefined {
+/** A line's peak and its trough, where they stand out from both of its ends. The larger is first. */
+function turnsOf(line: readonly Place[]): Place[] {
   const ends = [line[0]?.y ?? 0, line.at(-1)?.y ?? 0];
   const prominence = ({ y }: Place): number =>
     Math.max(Math.min(...ends) - y, y - Math.max(...ends));
-  const peak = greatest(line, prominence);
-  return peak && prominence(peak) >= APART / 2 ? peak : undefined;
+  return [least(line, ({ y }) => y), greatest(line, ({ y }) => y)]
+    .filter((turn): turn is Place => turn !== undefined && prominence(turn) >= APART / 2)
+    .sort((a, b) => prominence(b) - prominence(a));
 }
 
+const meet = (a: Place, b?: Place): boolean => !!b && Math.hypot(a.x - b.x, a.y - b.y) < APART;
+
 /**
- * For each line that dies out with another at the height `zero`, the peak that tells it from the
- * others. Lines that share their peak as well are best left at their ends.
+ * For each line that dies out with others at the height `zero`, a peak or trough that tells it
+ * from one of them at least. A line that has none is best left at its end.
  */
 export function tellingPeaks(
   lines: readonly (readonly Place[])[],
   zero: number,
 ): (Place | undefined)[] {
-  const peaks = lines.map(peakOf);
-  const meet = (a?: Place, b?: Place): boolean =>
-    a && b ? Math.hypot(a.x - b.x, a.y - b.y) < APART : a === b;
-  return peaks.map((peak, k) => {
-    const end = lines[k]?.at(-1);
+  const turns = lines.map(turnsOf);
+  return lines.map((line, k) => {
+    const end = line.at(-1);
     if (!end || Math.abs(end.y - zero) > LINE_HEIGHT) return undefined;
-    const isLost = lines.some((other, j) => meet(other.at(-1), end) && !meet(peaks[j], peak));
-    return isLost ? peak : undefined;
+    const rivals = turns.filter((_, other) => meet(end, lines[other]?.at(-1)));
+    return turns[k]?.find((turn) =>
+      rivals.some((rival) => !rival.some((each) => meet(turn, each))),
+    );
   });
 }

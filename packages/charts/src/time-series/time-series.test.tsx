@@ -108,6 +108,11 @@ test("lines that end together at zero are named at their peaks or troughs, and o
   ]);
 });
 
+test("differences that share their trough are named at their peaks", () => {
+  const { labels, y } = layOut({ lines: [20, 40].map((peak) => line([0, -100, peak, 0, 0])) });
+  expect(labels.map((label) => label.y)).toEqual([20, 40].map(y.position));
+});
+
 test.each([
   [
     "waves that settle on one level",

@@ -51,7 +51,12 @@ test("wcota gives the Ministry's counts for Brazil and its states, and two citie
 });
 
 test("In Loco gives Minas Gerais' index, dated by each week's Saturday", async () => {
-  const csv = "epi_week,AC,MG,SP\n9,1.5,30.25,2.5\n10,1.5,31.125,2.5\n11,1.5,45,2.5";
+  const states = "AC,AL,AP,AM,BA,CE,DF,ES,GO,MA,MT,MS,MG,PA,PB,PR,PE,PI,RJ,RN,RS,RO,RR,SC,SP,SE,TO";
+  const rows = [30.25, 31.125, 45].map((index, week) => [
+    9 + week,
+    ...states.split(",").map((state) => (state === "MG" ? index : 1.5)),
+  ]);
+  const csv = [`epi_week,${states}`, ...rows].join("\n");
   const pulled = await pull("inloco", { mirror: await serveFiles(() => csv) });
   expect(facts(pulled)).toEqual([
     "BR-MG 2020-02-29 isolation_percent 30.25",

@@ -27,7 +27,9 @@ function AvertedCell({ averted, reading }: { averted?: Averted; reading: Reading
   return (
     <>
       {worded(central)}
-      {ends && <small>{rangeOf(ends, write, reading)}</small>}
+      {ends && (ends.lower !== 0 || ends.upper !== 0) && (
+        <small>{rangeOf(ends, write, reading)}</small>
+      )}
       <small>{t.by(format.date(averted.date))}</small>
     </>
   );

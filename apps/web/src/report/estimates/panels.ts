@@ -6,6 +6,7 @@ import { messages as figureMessages } from "../figure/messages.ts";
 import type { ShownChart } from "../load-charts.ts";
 import { canPeak } from "../peaks.ts";
 import type { Reading } from "../reading.ts";
+import { isSolverError } from "../solver-error.ts";
 import type { Sensitivity } from "./fields.ts";
 import { countedOn, describeFigure } from "./headline.ts";
 import { messages } from "./messages.ts";
@@ -36,7 +37,11 @@ export function differencePanel(shown: ShownChart, reading: Reading): Panel<Time
   const curves = shown.chart.estimates?.curves.filter(({ difference }) => difference) ?? [];
   const lines = curves.flatMap(({ scenario: { name, position }, difference }) => {
     if (!difference) return [];
-    const { dates, values, band } = difference;
+    const { dates, band } = difference;
+    // The axis would blow such a difference up to fill the chart.
+    const largest = Math.max(...difference.values.map((value) => Math.abs(value ?? 0)));
+    const isNone = !band && isSolverError(largest / (shown.baseline?.summary?.peak ?? NaN));
+    const values = isNone ? difference.values.map(() => 0) : difference.values;
     return {
       label: name,
       pen: position,

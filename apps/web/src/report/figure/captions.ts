@@ -8,6 +8,7 @@ import { projectionSources } from "../projections/lines.ts";
 import { messages as projectionMessages } from "../projections/messages.ts";
 import type { Reading } from "../reading.ts";
 import type { Curve } from "../report.ts";
+import { isSolverError } from "../solver-error.ts";
 import { showsChoice } from "../view.ts";
 import { messages } from "./messages.ts";
 import { occupancyBandsOn } from "./occupancy-bands.ts";
@@ -27,8 +28,6 @@ export interface Captions {
 }
 
 const MOST_SENTENCES = 3;
-/** Two runs that differ by a smaller share may differ by the solver's error alone. */
-const LEAST_SHARE = 1e-5;
 
 const sentence = (text: string): string => (text === "" || /[.!?]$/.test(text) ? text : `${text}.`);
 
@@ -42,7 +41,7 @@ function findingOf(curve: Curve, shown: ShownChart, { locale, format }: Reading)
     ? t.peaksAt(scenario.name, format.number(summary.peak), when(summary.peakDate))
     : t.standsAt(scenario.name, format.number(summary.final), when(summary.finalDate));
   const share = (peaks ? peakDifferenceOf(curve, shown)?.peak : difference?.final)?.relative;
-  if (!share || Math.abs(share) < LEAST_SHARE || !shown.baseline) return `${figure}.`;
+  if (!share || isSolverError(share) || !shown.baseline) return `${figure}.`;
   const compare = share > 0 ? t.above : t.below;
   return `${figure}, ${compare(format.percent(Math.abs(share)), shown.baseline.scenario.name)}.`;
 }

@@ -6,6 +6,7 @@ import type { SectionProps } from "../estimates/panel-figure.tsx";
 import { describeChance, estimatesFor, rangeOf, spreadAround } from "../estimates/wording.ts";
 import { endsRising, peakDifferenceOf, peakStateOf } from "../peaks.ts";
 import type { Curve } from "../report.ts";
+import { isSolverError } from "../solver-error.ts";
 import { messages } from "./messages.ts";
 
 type CellProps = SectionProps & { curve: Curve };
@@ -35,11 +36,10 @@ function DifferenceCell({
 }: CellProps & { of?: NonNullable<Curve["difference"]>["final"]; paired?: Estimate }): ReactNode {
   const { format, locale } = reading;
   if (curve.scenario.position === 0) return <Cell note={messages[locale].summary.baseline} />;
+  const range = rangeOf(spreadAround(of?.absolute, paired), format.difference, reading);
+  if (!range && isSolverError(of?.relative)) return <Cell>≈0</Cell>;
   return (
-    <Cell
-      range={rangeOf(spreadAround(of?.absolute, paired), format.difference, reading)}
-      note={of?.relative != null && format.percentDifference(of.relative)}
-    >
+    <Cell range={range} note={of?.relative != null && format.percentDifference(of.relative)}>
       {format.difference(of?.absolute)}
     </Cell>
   );
