@@ -1,31 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { compressChunks } from "./scripts/compress-chunks.js";
-
-const CHUNK = "/_next/static/chunks/:name.js";
-const takesBrotli = [{ type: "header", key: "accept-encoding", value: "(.*, *)?br(,.*)?" }];
-
-/** Sends the scripts that the build compressed to the browsers that can read them. */
-const precompressed = {
-  compiler: { runAfterProductionCompile: compressChunks },
-  rewrites: () => ({
-    beforeFiles: [{ source: CHUNK, has: takesBrotli, destination: `${CHUNK}.br` }],
-  }),
-  headers: () => [
-    {
-      source: CHUNK,
-      has: takesBrotli,
-      headers: [
-        { key: "content-encoding", value: "br" },
-        { key: "content-type", value: "text/javascript; charset=utf-8" },
-        { key: "vary", value: "accept-encoding" },
-      ],
-    },
-  ],
-};
 
 /** @type {import("next").NextConfig} */
 export default {
-  ...(process.env.NODE_ENV === "production" && precompressed),
   poweredByHeader: false,
   devIndicators: false,
   // Left on, these write files into the checkout and look for upgrades on the network.

@@ -31,14 +31,17 @@ async function publishEverything() {
 const slug = await publishEverything();
 
 async function scriptBytes(page, address) {
-  const sizes = [];
-  page.on(
-    "request",
-    (request) => request.resourceType() === "script" && sizes.push(request.sizes()),
-  );
+  const scripts = [];
+  page.on("response", (response) => {
+    if (response.request().resourceType() === "script") scripts.push(response);
+  });
   await visit(page, address);
   await page.keyboard.press("End");
   await page.waitForLoadState("networkidle");
+  // Over plain HTTP, browsers ask for nothing better than gzip, except on localhost.
+  const encodings = scripts.flatMap((script) => script.headers()["content-encoding"] ?? []);
+  expect(new Set(encodings)).toEqual(new Set(["gzip"]));
+  const sizes = scripts.map((script) => script.request().sizes());
   return (await Promise.all(sizes)).reduce((sum, each) => sum + each.responseBodySize, 0);
 }
 
@@ -46,13 +49,16 @@ test.each([
   ["a page with bands and densities", BRAZIL, "#chart"],
   ["a page with a decision, a heat map and a fit", `/p/${slug}`, "#questions ~ #fits"],
   ["an embed", `/embed/${slug}/v/1`, "figure"],
-])("%s downloads under 200 kB of JavaScript, signed in or not", async (_, address, part) => {
-  // Portuguese has a catalogue of messages, which a published page must not load.
-  for (const page of [await openPage(server.url), await openAs(owner, { locale: "pt-BR" })]) {
-    const bytes = await scriptBytes(page, address);
-    expect(await page.locator(part).count()).toBe(1);
-    // React alone is more, so less would mean that some went uncounted.
-    expect(bytes).toBeGreaterThan(50_000);
-    expect(bytes).toBeLessThan(200_000);
-  }
-});
+])(
+  "%s downloads under 200 kB of gzipped JavaScript, signed in or not",
+  async (_, address, part) => {
+    // Portuguese has a catalogue of messages, which a published page must not load.
+    for (const page of [await openPage(server.url), await openAs(owner, { locale: "pt-BR" })]) {
+      const bytes = await scriptBytes(page, address);
+      expect(await page.locator(part).count()).toBe(1);
+      // React alone is more, so less would mean that some went uncounted.
+      expect(bytes).toBeGreaterThan(50_000);
+      expect(bytes).toBeLessThan(200_000);
+    }
+  },
+);

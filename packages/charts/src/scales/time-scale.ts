@@ -1,7 +1,8 @@
 import { addDays, daysBetween, type CalendarDate } from "@cenario/model/calendar";
-import { range as steps, scaleLinear } from "d3";
+import { range as steps } from "d3";
 import type { Format } from "../format.ts";
 import { px, type Tick } from "../geometry.ts";
+import { linearMapping } from "./mapping.ts";
 
 export interface TimeScale {
   position: (date: CalendarDate) => number;
@@ -54,7 +55,7 @@ function ticking({ from, to, range, format, periodDays = 1 }: Options): Ticking 
 /** Counts calendar days, so no time zone can move a tick. */
 export function timeScale(options: Options): TimeScale {
   const { from, to, range } = options;
-  const scale = scaleLinear([0, daysBetween(from, to)], range);
+  const scale = linearMapping([0, daysBetween(from, to)], range);
   const position = (date: CalendarDate): number => px(scale(daysBetween(from, date)));
   const { dates, write } = ticking(options);
   const ticks = dates.map((date, index) => {

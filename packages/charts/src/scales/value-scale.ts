@@ -1,6 +1,7 @@
-import { extent, min, range as steps, scaleLinear, scaleLog } from "d3";
+import { extent, min, range as steps, ticks as roundValues } from "d3";
 import type { Format } from "../format.ts";
 import { px, type Tick } from "../geometry.ts";
+import { linearMapping, logMapping, roundEnds } from "./mapping.ts";
 
 export type ScaleKind = "linear" | "log";
 
@@ -36,13 +37,14 @@ function linearScale({ values, range, format, zero = true }: Options, count: num
   const [least = 0, most = 0] = extent(zero ? [0, ...values] : values);
   // A solver's rounding error must not open a negative half of the axis.
   const low = least < 0 && least > -1e-6 * most ? 0 : least;
-  const scale = scaleLinear([low, most > low ? most : low + 1], range).nice(count);
-  const domain = scale.domain() as [number, number];
+  const domain = roundEnds([low, most > low ? most : low + 1], count);
+  const scale = linearMapping(domain, range);
   const write = tickWriter(Math.max(-domain[0], domain[1]), format);
   const position = (value: number): number => px(scale(value));
-  const ticks = scale
-    .ticks(count)
-    .map((value) => ({ position: position(value), label: write(value) }));
+  const ticks = roundValues(...domain, count).map((value) => ({
+    position: position(value),
+    label: write(value),
+  }));
   return { position, ticks, domain };
 }
 
@@ -62,7 +64,7 @@ function logScale({ values, range, format, onePerson }: Options, count: number):
   const power = (exponent: number, digit = 1): number => Number(`${digit}e${exponent}`);
   const ceiling = [2, 5].map((digit) => power(top - 1, digit)).find((value) => value >= most);
   const domain: [number, number] = [power(bottom), ceiling ?? power(top)];
-  const scale = scaleLog(domain, range);
+  const scale = logMapping(domain, range);
   const position = (value: number): number => px(scale(Math.max(value, domain[0])));
 
   const digits = top - bottom <= 2 ? [1, 2, 5] : [1];

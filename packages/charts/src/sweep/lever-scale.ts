@@ -1,7 +1,8 @@
 import { addDays } from "@cenario/model/calendar";
-import { max, range as steps, scaleLinear, scaleLog } from "d3";
+import { max, range as steps, ticks as roundValues } from "d3";
 import type { Format } from "../format.ts";
 import { px, type Tick } from "../geometry.ts";
+import { linearMapping, logMapping } from "../scales/mapping.ts";
 import { LINE_HEIGHT, textWidth } from "../text.ts";
 import type { LeverAxis } from "./sweep.ts";
 
@@ -36,19 +37,18 @@ export function logSteps(least: number, most: number): number[][] {
 function tickChoices({ values, scale, start }: LeverAxis): number[][] {
   const [least = 0, most = 1] = [values[0], values.at(-1)];
   if (scale === "log" && most >= 10 * least) return logSteps(least, most);
-  const linear = scaleLinear([least, most], [0, 1]);
   return [10, 5, 3, 2].map((count) =>
-    linear.ticks(count).filter((value) => !start || Number.isInteger(value)),
+    roundValues(least, most, count).filter((value) => !start || Number.isInteger(value)),
   );
 }
 
 /** It has the most ticks whose labels stay apart. */
 export function leverScale(axis: LeverAxis, { range, format, upright }: Options): LeverScale {
   const { values, start } = axis;
-  const ends = [values[0] ?? 0, values.at(-1) ?? 1];
-  const scale = axis.scale === "log" ? scaleLog(ends, range) : scaleLinear(ends, range);
+  const ends = [values[0] ?? 0, values.at(-1) ?? 1] as const;
+  const scale = axis.scale === "log" ? logMapping(ends, range) : linearMapping(ends, range);
   const position = (value: number): number => px(scale(value));
-  const ticksAt = (chosen: number[]): Tick[] =>
+  const ticksAt = (chosen: readonly number[]): Tick[] =>
     chosen.map((value) => ({
       position: position(value),
       label: start ? format.date(addDays(start, value)) : format.precise(value),

@@ -1,10 +1,11 @@
-import { bisectRight, extent, interpolateMagma, ticks } from "d3";
+import { bisectRight, extent, ticks } from "d3";
 import type { ReactNode } from "react";
 import type { Format } from "../format.ts";
 import { px } from "../geometry.ts";
 import { TextLines } from "../marks/text-lines.tsx";
 import { LINE_HEIGHT, textWidth } from "../text.ts";
 import { logSteps } from "./lever-scale.ts";
+import { magma } from "./magma.ts";
 import { LOG_FROM_RATIO } from "./sweep.ts";
 
 /** Classes of results. There is one more colour than there are thresholds between them. */
@@ -33,9 +34,7 @@ function thresholdsFor(results: number[]): number[] {
 /** Magma darkens steadily, so it reads in grey and with any colour blindness. Darker is worse. */
 export function shadesFor(results: number[], shares = false): Shades {
   const thresholds = shares ? SHARE_THRESHOLDS : thresholdsFor(results);
-  const darkening = [0, ...thresholds].map((_, k) =>
-    interpolateMagma(0.98 - (0.76 * k) / thresholds.length),
-  );
+  const darkening = [0, ...thresholds].map((_, k) => magma(0.98 - (0.76 * k) / thresholds.length));
   const colors = shares ? darkening.toReversed() : darkening;
   const colorOf = (result: number): string => colors[bisectRight(thresholds, result)] ?? "none";
   return { thresholds, colors, colorOf };

@@ -1,7 +1,5 @@
-"use client";
-
 import type { ReactNode } from "react";
-import { useFormat, useMessages } from "#i18n/client.tsx";
+import { getFormat, getMessages } from "#i18n/server.ts";
 import { distinct } from "#report/distinct.ts";
 import { Stack } from "#ui/page.tsx";
 import { messages as resultMessages } from "../results/messages.ts";
@@ -11,8 +9,12 @@ import type { CutOff } from "./cut-offs.ts";
 import { messages } from "./messages.ts";
 
 /** How each region's values, such as R0, move as data are added. */
-export function ByCutOff({ cutOffs }: { cutOffs: CutOff[] }): ReactNode {
-  const [t, words, format] = [useMessages(messages), useMessages(resultMessages), useFormat()];
+export async function ByCutOff({ cutOffs }: { cutOffs: CutOff[] }): Promise<ReactNode> {
+  const [t, words, format] = await Promise.all([
+    getMessages(messages),
+    getMessages(resultMessages),
+    getFormat(),
+  ]);
   const all = cutOffs.flatMap(({ rows }) => rows);
   const regions = distinct(all, ({ regionId }) => regionId);
   return distinct(all.flatMap(({ values }) => values.map(({ name }) => name))).map((name) => (

@@ -11,10 +11,11 @@ import {
   SingleFitFields,
   WeeklyRefitsFields,
 } from "../results/fragments.ts";
+import { ResultView } from "../results/result-view.tsx";
 import { translateFailures } from "../results/translate-failures.ts";
+import { ByCutOff } from "./by-cut-off.tsx";
 import { cutOffsOf } from "./cut-offs.ts";
 import { messages } from "./messages.ts";
-import { ByCutOff, ResultView } from "./on-demand.ts";
 
 const ReportFitFields = graphql(
   `

@@ -1,11 +1,10 @@
-"use client";
-
 import type { ReactNode } from "react";
-import { useFormat, useMessages } from "#i18n/client.tsx";
+import { getFormat, getMessages } from "#i18n/server.ts";
 import { Columns, Section, Stack } from "#ui/page.tsx";
 import { labelOf, type FitTerms } from "../terms.ts";
+import { bandOf } from "./band-of.ts";
 import { Failures } from "./failures.tsx";
-import { bandOf, Figure, TimeFigure } from "./figure.tsx";
+import { Figure, TimeFigure } from "./figure.tsx";
 import type { Backtest } from "./fragments.ts";
 import { messages } from "./messages.ts";
 import { NumberTable } from "./number-table.tsx";
@@ -17,8 +16,14 @@ type Predictions = Backtest["cutOffs"][number]["predictions"];
 /** Well short of 95%, by more than a few dozen forecasts would fall by chance. */
 const POOR_COVERAGE = 0.8;
 
-function ErrorFigure({ errors, label }: { errors: Errors; label: string }): ReactNode {
-  const [t, { number, percent }] = [useMessages(messages), useFormat()];
+async function ErrorFigure({
+  errors,
+  label,
+}: {
+  errors: Errors;
+  label: string;
+}): Promise<ReactNode> {
+  const [t, { number, percent }] = await Promise.all([getMessages(messages), getFormat()]);
   const wins = errors.map((each) => each.absoluteError < each.naiveAbsoluteError);
   const firstLoss = wins.indexOf(false);
   const finding = (): string => {
@@ -54,14 +59,14 @@ function ErrorFigure({ errors, label }: { errors: Errors; label: string }): Reac
   );
 }
 
-function ForecastFigure({
+async function ForecastFigure({
   predictions,
   label,
 }: {
   predictions: Predictions;
   label: string;
-}): ReactNode {
-  const [t, { number }] = [useMessages(messages), useFormat()];
+}): Promise<ReactNode> {
+  const [t, { number }] = await Promise.all([getMessages(messages), getFormat()]);
   const farthest = predictions.reduce((most, { daysAhead }) => Math.max(most, daysAhead), 0);
   const far = predictions.filter(({ daysAhead }) => daysAhead === farthest);
   const dates = far.map(({ date }) => date);
@@ -82,8 +87,14 @@ function ForecastFigure({
   );
 }
 
-function ErrorTable({ errors, label }: { errors: Errors; label: string }): ReactNode {
-  const [t, { number, percent }] = [useMessages(messages), useFormat()];
+async function ErrorTable({
+  errors,
+  label,
+}: {
+  errors: Errors;
+  label: string;
+}): Promise<ReactNode> {
+  const [t, { number, percent }] = await Promise.all([getMessages(messages), getFormat()]);
   const heads = [t.daysAhead, t.modelError, t.naiveError, t.relativeError, t.wis];
   const rows = errors.map((each) => [
     ...[each.daysAhead, each.absoluteError, each.naiveAbsoluteError].map(number),
@@ -96,9 +107,15 @@ function ErrorTable({ errors, label }: { errors: Errors; label: string }): React
   return <NumberTable label={label} heads={[...heads, ...coverages, t.forecasts]} rows={rows} />;
 }
 
-export function BacktestView({ result, terms }: { result: Backtest; terms: FitTerms }): ReactNode {
+export async function BacktestView({
+  result,
+  terms,
+}: {
+  result: Backtest;
+  terms: FitTerms;
+}): Promise<ReactNode> {
   const { byDaysAhead, cutOffs } = result;
-  const [t, format] = [useMessages(messages), useFormat()];
+  const [t, format] = await Promise.all([getMessages(messages), getFormat()]);
   const predictions = cutOffs.flatMap((cutOff) => cutOff.predictions);
   return (
     <Section title={t.backtest} lead={t.backtestLead}>

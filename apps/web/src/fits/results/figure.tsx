@@ -1,13 +1,13 @@
 "use client";
 
-import type { NamedBand, TimeSeries } from "@cenario/charts";
+import type { TimeSeries } from "@cenario/charts";
 import { useState, type ReactNode } from "react";
 import { TimeSeriesPlot } from "#chart/time-series-plot.tsx";
 import { TimeSeriesTable } from "#chart/time-series-table.tsx";
 import { useMessages } from "#i18n/client.tsx";
 import { Checkbox } from "#ui/field.tsx";
 import styles from "../fits.module.css";
-import { messages } from "./messages.ts";
+import { messages } from "./figure-messages.ts";
 
 interface Caption {
   title: string;
@@ -52,10 +52,4 @@ export function TimeFigure({ title, lead, series, weekly, height }: Props): Reac
       <TimeSeriesPlot series={described} weekly={weekly} height={height} />
     </Figure>
   );
-}
-
-export function bandOf(label: string, intervals: (number[] | null | undefined)[]): NamedBand[] {
-  if (!intervals.some(Boolean)) return [];
-  const end = (index: number): (number | null)[] => intervals.map((ends) => ends?.[index] ?? null);
-  return [{ label, lower: end(0), upper: end(1) }];
 }

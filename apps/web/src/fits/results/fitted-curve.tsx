@@ -1,10 +1,9 @@
-"use client";
-
 import { addDays, daysBetween } from "@cenario/model/calendar";
 import type { ReactNode } from "react";
-import { useMessages } from "#i18n/client.tsx";
+import { getMessages } from "#i18n/server.ts";
 import { Columns } from "#ui/page.tsx";
-import { bandOf, TimeFigure } from "./figure.tsx";
+import { bandOf } from "./band-of.ts";
+import { TimeFigure } from "./figure.tsx";
 import type { SingleFit } from "./fragments.ts";
 import { messages } from "./messages.ts";
 
@@ -26,8 +25,14 @@ function shownForecast({ dates, departure, forecast }: Curve): Curve["forecast"]
 }
 
 /** One output's curve over its observations, beside the residuals. */
-export function FittedCurve({ curve, label }: { curve: Curve; label: string }): ReactNode {
-  const t = useMessages(messages);
+export async function FittedCurve({
+  curve,
+  label,
+}: {
+  curve: Curve;
+  label: string;
+}): Promise<ReactNode> {
+  const t = await getMessages(messages);
   const { dates, departure } = curve;
   const ahead = shownForecast(curve);
   const later = { dates: ahead.map(({ date }) => date) };

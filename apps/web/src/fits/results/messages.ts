@@ -2,7 +2,6 @@ import { defineMessages } from "#i18n/messages.ts";
 
 export const messages = defineMessages({
   en: {
-    asTable: "Show as a table",
     range: (low: string, high: string) => `${low} to ${high}`,
     pinnedDown: "The data pin down every fitted parameter",
     notPinnedDown: (names: string) => `The data don't pin down ${names}`,
@@ -81,7 +80,6 @@ export const messages = defineMessages({
     madeBefore: (days: string) => `What was forecast ${days} days before`,
   },
   "pt-BR": {
-    asTable: "Ver como tabela",
     range: (low: string, high: string) => `${low} a ${high}`,
     pinnedDown: "Os dados determinam todos os parâmetros ajustados",
     notPinnedDown: (names: string) => `Os dados não determinam ${names}`,

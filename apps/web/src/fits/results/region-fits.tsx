@@ -1,7 +1,5 @@
-"use client";
-
 import type { ReactNode } from "react";
-import { useFormat, useLocale, useMessages } from "#i18n/client.tsx";
+import { getFormat, getLocale, getMessages } from "#i18n/server.ts";
 import { Disclosure } from "#ui/disclosure.tsx";
 import { Section, Stack } from "#ui/page.tsx";
 import styles from "../fits.module.css";
@@ -21,9 +19,13 @@ interface Props {
   terms: FitTerms;
 }
 
-function Cell(props: { text: string; note?: string | null; determined: boolean }): ReactNode {
+async function Cell(props: {
+  text: string;
+  note?: string | null;
+  determined: boolean;
+}): Promise<ReactNode> {
   const { text, note, determined } = props;
-  const t = useMessages(messages);
+  const t = await getMessages(messages);
   return (
     <>
       <span className={determined ? undefined : styles.doubtful}>
@@ -35,20 +37,20 @@ function Cell(props: { text: string; note?: string | null; determined: boolean }
   );
 }
 
-export function Amount({
+export async function Amount({
   of,
 }: {
   of?: Pick<Estimate, "value" | "interval" | "determined">;
-}): ReactNode {
-  const [t, { number }] = [useMessages(messages), useFormat()];
+}): Promise<ReactNode> {
+  const [t, { number }] = await Promise.all([getMessages(messages), getFormat()]);
   if (!of) return number(null);
   const { value, interval, determined } = of;
   const note = interval && t.range(number(interval[0]), number(interval[1]));
   return <Cell text={number(value)} note={note} determined={determined} />;
 }
 
-function PeakWindow({ peak }: { peak?: Peak }): ReactNode {
-  const [t, format] = [useMessages(messages), useFormat()];
+async function PeakWindow({ peak }: { peak?: Peak }): Promise<ReactNode> {
+  const [t, format] = await Promise.all([getMessages(messages), getFormat()]);
   if (!peak) return format.number(null);
   if (peak.stillRising) return t.stillRising;
   const span = ([from = "", to = ""]: string[]): string =>
@@ -64,11 +66,11 @@ function PeakWindow({ peak }: { peak?: Peak }): ReactNode {
   );
 }
 
-function useColumns({ result: { rows }, terms }: Props): {
+async function columnsOf({ result: { rows }, terms }: Props): Promise<{
   outlook: Column[];
   estimates: Column[];
-} {
-  const t = useMessages(messages);
+}> {
+  const t = await getMessages(messages);
   const namesIn = (list: (row: Row) => string[]): string[] => [...new Set(rows.flatMap(list))];
   const named = (field: "values" | "estimates"): Column[] =>
     namesIn((row) => row[field].map(({ name }) => name)).map((name) => ({
@@ -92,10 +94,10 @@ function useColumns({ result: { rows }, terms }: Props): {
   };
 }
 
-export function RegionFitsView(props: Props): ReactNode {
+export async function RegionFitsView(props: Props): Promise<ReactNode> {
   const { result, terms } = props;
-  const [t, format, locale] = [useMessages(messages), useFormat(), useLocale()];
-  const { outlook, estimates } = useColumns(props);
+  const [t, format, locale] = await Promise.all([getMessages(messages), getFormat(), getLocale()]);
+  const { outlook, estimates } = await columnsOf(props);
   const table = (label: string, columns: Column[]): ReactNode => (
     <NumberTable
       label={label}

@@ -1,7 +1,5 @@
-"use client";
-
 import type { ReactNode } from "react";
-import { useFormat, useLocale, useMessages } from "#i18n/client.tsx";
+import { getFormat, getLocale, getMessages } from "#i18n/server.ts";
 import { Badge, Notice } from "#ui/notice.tsx";
 import { Section, Stack } from "#ui/page.tsx";
 import styles from "../fits.module.css";
@@ -19,8 +17,8 @@ interface Props {
   terms: FitTerms;
 }
 
-function Verdict({ result: { undetermined, warnings }, terms }: Props): ReactNode {
-  const [t, format, locale] = [useMessages(messages), useFormat(), useLocale()];
+async function Verdict({ result: { undetermined, warnings }, terms }: Props): Promise<ReactNode> {
+  const [t, format, locale] = await Promise.all([getMessages(messages), getFormat(), getLocale()]);
   const isPinned = undetermined.length === 0;
   const isSound = isPinned && warnings.every(isDetail);
   const doubt = isPinned ? t.withCare : t.notPinnedDown(format.list(undetermined));
@@ -34,8 +32,8 @@ function Verdict({ result: { undetermined, warnings }, terms }: Props): ReactNod
   );
 }
 
-function Estimates({ result, terms }: Props): ReactNode {
-  const [t, { number, precise }] = [useMessages(messages), useFormat()];
+async function Estimates({ result, terms }: Props): Promise<ReactNode> {
+  const [t, { number, precise }] = await Promise.all([getMessages(messages), getFormat()]);
   const rows = result.estimates.map(({ name, value, interval, bounds, determined, onBound }) => [
     <>
       {name}{" "}
@@ -55,9 +53,9 @@ function Estimates({ result, terms }: Props): ReactNode {
   return <NumberTable label={t.estimates} heads={heads} rows={rows} />;
 }
 
-function Methods({ result: { stages } }: Pick<Props, "result">): ReactNode {
-  const [t, { number, precise }] = [useMessages(messages), useFormat()];
-  const { methods } = useMessages(names);
+async function Methods({ result: { stages } }: Pick<Props, "result">): Promise<ReactNode> {
+  const [t, { number, precise }] = await Promise.all([getMessages(messages), getFormat()]);
+  const { methods } = await getMessages(names);
   const rows = stages.flatMap((stage, index) =>
     stage.methods.map(({ method, objectiveValue, evaluations, starts, agreeingStarts }) => [
       <>
@@ -73,9 +71,9 @@ function Methods({ result: { stages } }: Pick<Props, "result">): ReactNode {
   return <NumberTable label={t.search} heads={heads} rows={rows} />;
 }
 
-export function SingleFitView(props: Props): ReactNode {
+export async function SingleFitView(props: Props): Promise<ReactNode> {
   const { result, terms } = props;
-  const t = useMessages(messages);
+  const t = await getMessages(messages);
   return (
     <>
       <Verdict {...props} />

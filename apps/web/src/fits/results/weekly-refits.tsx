@@ -1,11 +1,10 @@
-"use client";
-
 import type { ReactNode } from "react";
-import { useFormat, useMessages } from "#i18n/client.tsx";
+import { getFormat, getMessages } from "#i18n/server.ts";
 import { Columns, Section } from "#ui/page.tsx";
 import { meaningOf, type FitTerms } from "../terms.ts";
+import { bandOf } from "./band-of.ts";
 import { Failures } from "./failures.tsx";
-import { bandOf, Figure, TimeFigure } from "./figure.tsx";
+import { Figure, TimeFigure } from "./figure.tsx";
 import type { WeeklyRefits } from "./fragments.ts";
 import { messages } from "./messages.ts";
 import { NumberTable } from "./number-table.tsx";
@@ -16,9 +15,13 @@ type Other = NonNullable<WeeklyRefits["against"]>;
 
 const HEIGHT = 280;
 
-function PathFigure(props: { path: Path; dates: string[]; terms: FitTerms }): ReactNode {
+async function PathFigure(props: {
+  path: Path;
+  dates: string[];
+  terms: FitTerms;
+}): Promise<ReactNode> {
   const { path, dates, terms } = props;
-  const [t, { number }] = [useMessages(messages), useFormat()];
+  const [t, { number }] = await Promise.all([getMessages(messages), getFormat()]);
   const doubtful = path.estimates.map((each) => (each && !each.determined ? each.value : null));
   const count = doubtful.filter((value) => value !== null).length;
   const line = {
@@ -47,8 +50,16 @@ function PathFigure(props: { path: Path; dates: string[]; terms: FitTerms }): Re
   );
 }
 
-function Scatter({ path, other, dates }: { path: Path; other: Other; dates: string[] }): ReactNode {
-  const [t, format] = [useMessages(messages), useFormat()];
+async function Scatter({
+  path,
+  other,
+  dates,
+}: {
+  path: Path;
+  other: Other;
+  dates: string[];
+}): Promise<ReactNode> {
+  const [t, format] = await Promise.all([getMessages(messages), getFormat()]);
   const weeks = dates.flatMap((date, week) => {
     const [estimate, x] = [path.estimates[week], other.values[week]];
     return estimate && x != null ? [{ date, x, y: estimate.value, sure: estimate.determined }] : [];
@@ -74,10 +85,13 @@ function Scatter({ path, other, dates }: { path: Path; other: Other; dates: stri
   );
 }
 
-export function WeeklyRefitsView(props: { result: WeeklyRefits; terms: FitTerms }): ReactNode {
+export async function WeeklyRefitsView(props: {
+  result: WeeklyRefits;
+  terms: FitTerms;
+}): Promise<ReactNode> {
   const { result, terms } = props;
   const { weeks, paths, against } = result;
-  const [t, format] = [useMessages(messages), useFormat()];
+  const [t, format] = await Promise.all([getMessages(messages), getFormat()]);
   const dates = weeks.map(({ end }) => end);
   return (
     <Section title={t.paths} lead={t.pathsLead}>
