@@ -31,13 +31,19 @@ function describe({ cpuSeconds, evaluations, objective }: Fitted): string {
 }
 
 export function* measureFit(): Generator<Row> {
-  if (!fs.existsSync(JOB)) return yield skipped("Italy's fit", "needs italy.json in ../shared");
+  if (!fs.existsSync(JOB)) {
+    yield skipped("Italy's fit", "needs italy.json in ../shared");
+    return;
+  }
   const fits = Array.from({ length: ROUNDS }, () => fitBy([...CENARIO, "fit"]));
   const ours = { ...fits[0], cpuSeconds: median(fits.map(({ cpuSeconds }) => cpuSeconds)) };
   yield { work: "`cenario fit italy.json`, CPU time", figure: describe(ours) };
 
   const python = pythonWith("scipy");
-  if (!python) return yield skipped("the same by SciPy", "needs python3-scipy");
+  if (!python) {
+    yield skipped("the same by SciPy", "needs python3-scipy");
+    return;
+  }
   const theirs = fitBy([...python, path.join(PEERS, "fit_scipy.py")]);
   const ratio = theirs.cpuSeconds / ours.cpuSeconds;
   const scaled = (ratio * TARGET.evaluations) / theirs.evaluations;

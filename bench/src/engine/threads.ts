@@ -11,7 +11,10 @@ const TARGET = 1.7;
 const ROUNDS = 21;
 
 export async function* measureThreads(): AsyncGenerator<Row> {
-  if (os.availableParallelism() < 2) return yield skipped(WORK, "needs two cores");
+  if (os.availableParallelism() < 2) {
+    yield skipped(WORK, "needs two cores");
+    return;
+  }
   const solver = { method: "dormand-prince", tolerance: 1e-4 } as const;
   const request = bandsOf(MODEL, { days: DAYS, solver }, 10_000, OUTPUTS);
   const helper = new Worker(new URL("helper.js", import.meta.url), { workerData: request });

@@ -1,5 +1,5 @@
 // Base against relaxed isolation in Brazil, as the first study has it.
-import { create, type Installation } from "./installation.ts";
+import { create, type Installation } from "../installation.ts";
 
 export const BRAZIL_PAGE = "/p/brazil-relaxed-isolation";
 

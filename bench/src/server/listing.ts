@@ -1,6 +1,6 @@
 import { mediansInTurn, milliseconds, number, secondsOf, tenfold, type Row } from "../report.ts";
 import { BASE } from "./brazil.ts";
-import { create, type Installation } from "./installation.ts";
+import { create, type Installation } from "../installation.ts";
 
 const [FEW, MANY] = [300, 3000];
 const FLAT = 1.5;
@@ -28,6 +28,8 @@ async function listingAt(server: Installation, count: number): Promise<number[]>
     let page = await list(100);
     while (page.pageInfo.hasNextPage) page = await list(100, page.pageInfo.endCursor);
   };
+  // The first few hundred requests are slower, while V8 compiles.
+  for (let warmUp = 0; warmUp < 500; warmUp++) await list(20);
   const [all] = await mediansInTurn(9, [() => secondsOf(listAll)]);
   const [page] = await mediansInTurn(201, [() => secondsOf(() => list(20))]);
   return [page, all];

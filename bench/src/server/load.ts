@@ -1,7 +1,7 @@
 import autocannon from "autocannon";
 import { number, type Row } from "../report.ts";
 import { BRAZIL_PAGE, createBrazil, WITH_BANDS } from "./brazil.ts";
-import type { Installation } from "./installation.ts";
+import type { Installation } from "../installation.ts";
 
 const CONNECTIONS = 50;
 const [WARM_UP_SECONDS, SECONDS] = [2, 8];

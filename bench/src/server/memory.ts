@@ -1,14 +1,17 @@
 import fs from "node:fs";
 import { number, secondsOf, skipped, type Row } from "../report.ts";
 import { BASE, UNCERTAINTY } from "./brazil.ts";
-import { create, type Installation } from "./installation.ts";
-import { peakMegabytes, resetPeak } from "./usage.ts";
+import { create, type Installation } from "../installation.ts";
+import { peakMegabytes, resetPeak } from "../usage.ts";
 
 const WORK = "100,000 draws over 365 days, through GraphQL";
 const TARGET_MB = 500;
 
 export async function* measureMemory(server: Installation): AsyncGenerator<Row> {
-  if (!fs.existsSync("/proc/self/status")) return yield skipped(WORK, "needs Linux");
+  if (!fs.existsSync("/proc/self/status")) {
+    yield skipped(WORK, "needs Linux");
+    return;
+  }
   const uncertainty = { ...UNCERTAINTY, draws: 100_000 };
   const id = await create(server, "Scenario", { ...BASE, days: 365, uncertainty });
   resetPeak(server.pid);

@@ -2,14 +2,17 @@ import { chromium } from "playwright-core";
 import { onPath } from "../programs.ts";
 import { number, skipped, type Row } from "../report.ts";
 import { BRAZIL_PAGE } from "./brazil.ts";
-import type { Installation } from "./installation.ts";
+import type { Installation } from "../installation.ts";
 
 const WORK = "a published page's JavaScript, compressed";
 const TARGET_BYTES = 200_000;
 
 export async function* measureScripts(server: Installation): AsyncGenerator<Row> {
   const executablePath = onPath("chromium", "chromium-browser", "google-chrome");
-  if (!executablePath) return yield skipped(WORK, "needs chromium");
+  if (!executablePath) {
+    yield skipped(WORK, "needs chromium");
+    return;
+  }
   const { publications } = await server.request<{ publications: { nodes: { slug: string }[] } }>(
     "{ publications(first: 100) { nodes { slug } } }",
   );

@@ -1,6 +1,6 @@
 import { median, milliseconds, secondsOf, type Row } from "../report.ts";
 import { createBrazil, WITH_BANDS } from "./brazil.ts";
-import type { Installation } from "./installation.ts";
+import type { Installation } from "../installation.ts";
 
 const ROUNDS = 21;
 const TARGET_SECONDS = 0.15;

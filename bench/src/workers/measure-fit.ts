@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Installation } from "./installation.ts";
+import type { Cluster } from "./cluster.ts";
 import { csvOf, type Place } from "./places.ts";
-import { cpuSeconds, peakMegabytes, sum } from "./usage.ts";
+import { cpuSeconds, peakMegabytes, sum } from "../usage.ts";
 
 const LOOK_EVERY_MS = 1_000;
 
@@ -21,13 +21,13 @@ interface DatasetPage {
 }
 
 /** Imports the places, and gives them as a fit's `regions`. */
-export async function importPlaces(installation: Installation, places: Place[]): Promise<object[]> {
-  const { teamId } = installation;
-  await installation.importCsv(csvOf(places));
+export async function importPlaces(cluster: Cluster, places: Place[]): Promise<object[]> {
+  const { teamId } = cluster;
+  await cluster.importCsv(csvOf(places));
   const ids = new Map<string, string>();
   let page: DatasetPage | undefined;
   do {
-    ({ page } = await installation.request<{ page: DatasetPage }>(
+    ({ page } = await cluster.request<{ page: DatasetPage }>(
       `query ($teamId: ID!, $after: String) { page: datasets(teamId: $teamId, first: 100, after: $after) {
         nodes { id region { code } } pageInfo { hasNextPage endCursor } } }`,
       { teamId, after: page?.pageInfo.endCursor },
@@ -40,9 +40,9 @@ export async function importPlaces(installation: Installation, places: Place[]):
   }));
 }
 
-async function secondsToEnd(installation: Installation, id: string): Promise<number> {
+async function secondsToEnd(cluster: Cluster, id: string): Promise<number> {
   for (;;) {
-    const { job } = await installation.request<{
+    const { job } = await cluster.request<{
       job: { startedAt: string; finishedAt: string | null; failure: string | null };
     }>(`{ job(id: "${id}") { progress startedAt finishedAt failure } }`);
     if (job.failure) throw new Error(job.failure);
@@ -51,8 +51,8 @@ async function secondsToEnd(installation: Installation, id: string): Promise<num
   }
 }
 
-async function rowsOf(installation: Installation, id: string): Promise<Measured["rows"]> {
-  const { fit } = await installation.request<{ fit: { result: Pick<Measured, "rows"> } }>(
+async function rowsOf(cluster: Cluster, id: string): Promise<Measured["rows"]> {
+  const { fit } = await cluster.request<{ fit: { result: Pick<Measured, "rows"> } }>(
     `{ fit(id: "${id}") { result { ... on RegionFits { rows {
       name failure objectiveValue estimates { name value interval } peaks { value date interval }
     } } } } }`,
@@ -62,13 +62,13 @@ async function rowsOf(installation: Installation, id: string): Promise<Measured[
 
 /** Fits on new workers, whose starting is not counted. */
 export async function measureFit(
-  installation: Installation,
+  cluster: Cluster,
   input: object,
   workerCount: number,
 ): Promise<Measured> {
-  const { teamId, postgresPid, serverPid } = installation;
+  const { teamId, postgresPid, serverPid } = cluster;
   const workers = await Promise.all(
-    Array.from({ length: workerCount }, () => installation.startWorker()),
+    Array.from({ length: workerCount }, () => cluster.startWorker()),
   );
   const cpuNow = (): Measured["cpu"] => ({
     workers: sum(workers.map(({ pid }) => cpuSeconds(pid))),
@@ -76,22 +76,22 @@ export async function measureFit(
   });
   try {
     const [before, began] = [cpuNow(), performance.now()];
-    const { fit } = await installation.request<{ fit: { id: string } }>(
+    const { fit } = await cluster.request<{ fit: { id: string } }>(
       "mutation ($teamId: ID!, $input: FitInput!) { fit: startFit(teamId: $teamId, input: $input) { id } }",
       { teamId, input },
     );
     const submitSeconds = (performance.now() - began) / 1000;
-    const seconds = await secondsToEnd(installation, fit.id);
+    const seconds = await secondsToEnd(cluster, fit.id);
     const after = cpuNow();
     return {
       ...{ submitSeconds, seconds },
-      rows: await rowsOf(installation, fit.id),
+      rows: await rowsOf(cluster, fit.id),
       cpu: { workers: after.workers - before.workers, postgres: after.postgres - before.postgres },
       megabytes: {
         worker: Math.max(...workers.map(({ pid }) => peakMegabytes(pid))),
         server: peakMegabytes(serverPid),
       },
-      bytes: await installation.bytesOf(fit.id),
+      bytes: await cluster.bytesOf(fit.id),
     };
   } finally {
     await Promise.all(workers.map((worker) => worker.stop()));

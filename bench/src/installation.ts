@@ -4,7 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline";
-import { CENARIO, SCRATCH } from "../programs.ts";
+import { CENARIO, SCRATCH } from "./programs.ts";
 
 export interface Running {
   pid: number;
@@ -19,7 +19,7 @@ export interface Installation extends Running {
   teamId: string;
   /** An API token of the team's owner, who also makes each `request`. */
   token: string;
-  request<Data>(query: string, variables?: object): Promise<Data>;
+  request: <Data>(query: string, variables?: object) => Promise<Data>;
 }
 
 /** Runs the command until it prints a line that matches. */
@@ -63,7 +63,11 @@ export async function startInstallation(flags: string[], settings = {}): Promise
     HOST: "127.0.0.1",
     PORT: "0",
   };
-  const server = await start(["serve", ...flags], { ...own, ...settings }, /running at (\S+)/);
+  const serve = (): Promise<Running> =>
+    start(["serve", ...flags], { ...own, ...settings }, /running at (\S+)/);
+  // A first start makes the studies, which leaves its threads warm and its memory high.
+  await (await serve()).stop();
+  const server = await serve();
   const request = clientOf(server.said);
   await request(
     'mutation { signUp(input: { name: "Bench", email: "bench@example.org", password: "a long bench password" }) { id } }',

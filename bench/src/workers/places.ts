@@ -1,10 +1,11 @@
 // The series to fit: Brazil's states as reported, and municipalities made from them.
 import fs from "node:fs";
-import { fileURLToPath } from "node:url";
+import path from "node:path";
 import { normalQuantile } from "@cenario/model/statistics";
 import { randomBinomial, randomLcg } from "d3-random";
+import { ROOT } from "../programs.ts";
 
-export const DATA = fileURLToPath(new URL("../../../shared/data/", import.meta.url));
+export const DATA = path.join(ROOT, "../shared/data");
 
 /** The night of the refit. */
 const LAST_DATE = "2020-06-30";
@@ -19,10 +20,7 @@ export interface Place {
 }
 
 function rowsOf(file: string): string[][] {
-  const lines = fs
-    .readFileSync(DATA + file, "utf8")
-    .trim()
-    .split("\n");
+  const lines = fs.readFileSync(path.join(DATA, file), "utf8").trim().split("\n");
   return lines.slice(1).map((line) => line.split(","));
 }
 
@@ -47,7 +45,7 @@ export function reportedIn(file: string): Place[] {
 export function townsOf(states: Place[], count: number): Place[] {
   const binomial = randomBinomial.source(randomLcg(1));
   return Array.from({ length: count }, (_, index) => {
-    const state = states[index % states.length] as Place;
+    const state = states[index % states.length];
     const size = MEDIAN_POPULATION * Math.exp(SD_OF_LOG * normalQuantile((index + 0.5) / count));
     const population = Math.round(Math.min(Math.max(size, 800), state.population));
     const thin = (added: number): number =>
