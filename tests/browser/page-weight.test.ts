@@ -48,6 +48,8 @@ async function scriptBytes(page, address) {
 test.each([
   ["a page with bands and densities", BRAZIL, "#chart"],
   ["a page with a decision, a heat map and a fit", `/p/${slug}`, "#questions ~ #fits"],
+  ["a study that waits for its data", "/p/minas-gerais-required-isolation", "#questions"],
+  ["twelve states", "/p/twelve-states", "#chart"],
   ["an embed", `/embed/${slug}/v/1`, "figure"],
 ])(
   "%s downloads under 200 kB of gzipped JavaScript, signed in or not",
