@@ -88,3 +88,26 @@ test.each([
   expect(await page.getByRole("heading", { name: heading }).count()).toBe(1);
   await expectAccessible(page);
 });
+
+test("a fit is found from its list and from the site's search", async () => {
+  const name = "Maceió in autumn";
+  await fitted(owner, { ...quick, name }, "");
+  const page = await ownersPage("/fits");
+  const searchFor = async (words) => {
+    await page.getByRole("main").getByRole("searchbox").fill(words);
+    await page.keyboard.press("Enter");
+    await page.waitForURL(`**/fits?search=${words}`);
+  };
+  const listed = () => page.getByRole("table", { name: "Fits" }).getByRole("link").allInnerTexts();
+  await searchFor("winter");
+  await page.getByText("Nothing matches this search").waitFor();
+  await searchFor("maceio");
+  await expect.poll(listed).toEqual([name]);
+  await expectAccessible(page);
+
+  for (const address of ["/search?search=MACEIO", "/search?search=MACEIO&kind=FIT"]) {
+    await visit(page, address);
+    expect(await listed()).toEqual([name]);
+  }
+  await expectAccessible(page);
+});

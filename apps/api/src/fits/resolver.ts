@@ -22,6 +22,7 @@ import {
   loadJobData,
   loadJobInput,
   loadProgress,
+  searchJobs,
   type Job,
 } from "../jobs/load.ts";
 import { JobType } from "../jobs/types.ts";
@@ -75,13 +76,16 @@ export class FitResolver {
     @Paging() args: PageArgs,
     @OptionalArg("teamId", () => ID, "Only this team's.") teamId: string | null,
     @OptionalArg("datasetId", () => ID, "Only those that read it.") datasetId: string | null,
+    @OptionalArg("search", () => String, "Only those whose name has each of these words.")
+    search: string | null,
     @Ctx() context: Context,
   ): Promise<Page<Job>> {
-    return listJobs(context, args, {
+    const filter = {
       kind: fitJob.id,
       teamId: teamId ?? undefined,
       datasets: datasetId ? { some: { datasetId } } : undefined,
-    });
+    };
+    return search ? searchJobs(context, args, filter, search) : listJobs(context, args, filter);
   }
 
   @Query(

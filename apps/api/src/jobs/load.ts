@@ -6,7 +6,8 @@ import { canonicalJson } from "../checksum.ts";
 import type { Context } from "../context.ts";
 import { notFound } from "../errors.ts";
 import { defineLoader, matched } from "../graphql/loader.ts";
-import { queryPage, type Page, type PageArgs } from "../graphql/pages.ts";
+import { mapPage, queryPage, slicePage, type Page, type PageArgs } from "../graphql/pages.ts";
+import { folded } from "../graphql/search.ts";
 import { Budget } from "../guards/budget.ts";
 import { UNFINISHED } from "./queue.ts";
 
@@ -59,6 +60,22 @@ export function listJobs(
     (window) => db.job.findMany({ ...window, where: { ...window.where, ...where }, ...JOB_SHAPE }),
     () => db.job.count({ where }),
   );
+}
+
+/** Those whose name has each word of `search`. The database keeps no unaccented name for a job. */
+export async function searchJobs(
+  context: Context,
+  args: PageArgs,
+  filter: Prisma.JobWhereInput,
+  search: string,
+): Promise<Page<Job>> {
+  const words = folded(search).split(/\s+/).filter(Boolean).slice(0, 10);
+  const jobs = await context.db.job.findMany({
+    where: { AND: [inOwnTeams(context.viewer), filter] },
+    select: { id: true, name: true, position: true },
+  });
+  const found = jobs.filter(({ name }) => words.every((word) => folded(name).includes(word)));
+  return mapPage(slicePage(args, found), ({ id }) => getJob(context, id));
 }
 
 export interface JobProgress {

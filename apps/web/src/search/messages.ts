@@ -8,6 +8,8 @@ export const messages = defineMessages({
     everything: "Everything",
     pages: "Published pages",
     allPages: "See all the pages that match",
+    fits: "Fits",
+    allFits: "See all the fits that match",
     items: "Items",
     found: (count: string) => `${count} found`,
     noMatchHelp: "Try fewer words, or a part of one. Archived items are under their own lists.",
@@ -19,6 +21,8 @@ export const messages = defineMessages({
     everything: "Tudo",
     pages: "Páginas publicadas",
     allPages: "Ver todas as páginas encontradas",
+    fits: "Ajustes",
+    allFits: "Ver todos os ajustes encontrados",
     items: "Itens",
     found: (count: string) => (count === "1" ? "1 resultado" : `${count} resultados`),
     noMatchHelp:

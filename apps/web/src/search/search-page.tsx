@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { FindFits } from "#fits/find-fits.ts";
+import { FitTable } from "#fits/fit-table.tsx";
 import { getFormat, getLocale, getMessages } from "#i18n/server.ts";
 import { FindPublications } from "#publishing/find-publications.ts";
 import { PublicationTable } from "#publishing/publication-table.tsx";
@@ -28,7 +30,7 @@ const KINDS: ItemKind[] = [
   "PROJECTION",
   "REGION",
 ];
-const PAGES_AMONG_ITEMS = 5;
+const FEW_BESIDE_ITEMS = 5;
 const path = "/search";
 
 export const generateMetadata = titled(messages, (t) => t.search);
@@ -37,39 +39,50 @@ async function Results(props: { search: string; params: SearchParams }): Promise
   const { search, params } = props;
   const [t, kit] = await Promise.all([getMessages(messages), getMessages(kitMessages)]);
   const format = await getFormat();
-  const only = [...KINDS, "PAGE" as const].find((each) => each === firstValue(params, "kind"));
+  const isMember = Boolean(await getSession());
+  const only = [...KINDS, "PAGE" as const, "FIT" as const].find(
+    (each) => each === firstValue(params, "kind"),
+  );
   const hrefFor = (kind?: string): string => withParams(path, { search, kind });
   const tabs = [
     { kind: undefined, label: t.everything },
     { kind: "PAGE", label: t.pages },
     ...KINDS.map((kind) => ({ kind, label: kit.kinds[kind] })),
+    ...(isMember ? [{ kind: "FIT", label: t.fits }] : []),
   ].map(({ kind, label }) => ({ href: hrefFor(kind), label, current: kind === only }));
 
-  // One cursor serves the address: the pages' under their own tab, and otherwise the items'.
-  const showsPages = only === "PAGE" || (!only && !firstValue(params, "after"));
-  const pageVariables = {
-    search,
-    locale: await getLocale(),
-    ...(!only && { first: PAGES_AMONG_ITEMS }),
-  };
-  const pages = showsPages
-    ? (await queryPage(FindPublications, pageVariables, { path, params })).publications
+  // One cursor serves the address: the pages' or the fits' under their tabs, else the items'.
+  const shows = (kind: "PAGE" | "FIT"): boolean =>
+    only === kind || (!only && !firstValue(params, "after"));
+  const variables = { search, ...(!only && { first: FEW_BESIDE_ITEMS }) };
+  const address = { path, params };
+  const pages = shows("PAGE")
+    ? (await queryPage(FindPublications, { ...variables, locale: await getLocale() }, address))
+        .publications
     : undefined;
+  const fits =
+    isMember && shows("FIT") ? (await queryPage(FindFits, variables, address)).fits : undefined;
   const items =
-    only === "PAGE"
+    only === "PAGE" || only === "FIT"
       ? undefined
-      : (await queryPage(FindItems, { search, kinds: only && [only] }, { path, params })).items;
-  const pageInfo = (items ?? pages)?.pageInfo;
+      : (await queryPage(FindItems, { search, kinds: only && [only] }, address)).items;
+  const pageInfo = (items ?? pages ?? fits)?.pageInfo;
   return (
     <>
       <LinkTabs label={kit.kindHeading} links={tabs} />
-      {!pages?.nodes.length && !items?.nodes.length && (
+      {!pages?.nodes.length && !fits?.nodes.length && !items?.nodes.length && (
         <EmptyState title={kit.noMatch}>{t.noMatchHelp}</EmptyState>
       )}
       {pages && pages.nodes.length > 0 && (
         <Section title={t.pages} lead={t.found(format.number(pages.totalCount))}>
           <PublicationTable rows={pages.nodes} />
           {!only && pages.pageInfo.hasNextPage && <Link href={hrefFor("PAGE")}>{t.allPages}</Link>}
+        </Section>
+      )}
+      {fits && fits.nodes.length > 0 && (
+        <Section title={t.fits} lead={t.found(format.number(fits.totalCount))}>
+          <FitTable fits={fits.nodes} />
+          {!only && fits.pageInfo.hasNextPage && <Link href={hrefFor("FIT")}>{t.allFits}</Link>}
         </Section>
       )}
       {items && items.nodes.length > 0 && (

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { getFormat, getMessages } from "#i18n/server.ts";
-import { ButtonLink } from "#ui/button.tsx";
 import { LinkTabs } from "#ui/link-tabs.tsx";
 import { EmptyState } from "#ui/notice.tsx";
 import { Stack } from "#ui/page.tsx";
@@ -9,6 +8,7 @@ import { withParams } from "./href-of.ts";
 import { ItemTable, type Column, type Listed } from "./item-table.tsx";
 import { SCOPES, type ListView } from "./list-view.ts";
 import { messages } from "./messages.ts";
+import { NoMatch } from "./no-match.tsx";
 import { SearchBox } from "./search-box.tsx";
 import styles from "./workspace.module.css";
 
@@ -44,11 +44,8 @@ export async function ItemList<Item extends Listed>(props: Props<Item>): Promise
   }));
 
   function nothing(): ReactNode {
-    if (!search) return scope === "team" ? empty : <EmptyState title={t.noneIn[scope]} />;
-    const everywhere = (
-      <ButtonLink href={withParams("/search", { search })}>{t.searchEverywhere}</ButtonLink>
-    );
-    return <EmptyState title={t.noMatch} action={everywhere} />;
+    if (search) return <NoMatch search={search} />;
+    return scope === "team" ? empty : <EmptyState title={t.noneIn[scope]} />;
   }
 
   return (
