@@ -6,6 +6,7 @@ import { startServer } from "../support/server.ts";
 import { create, createStudy, publish, update } from "../support/work.ts";
 import { field, openEditor } from "./editing.ts";
 import { openAs } from "./open-as.ts";
+import { rowsOf } from "./reading.ts";
 
 const server = await startServer({ web: true });
 const owner = await signUp(server, "Owner");
@@ -136,4 +137,40 @@ test("a published page in Portuguese loads no catalogue, and a working page does
   }
   expect(await loadsCatalogue("/p/brazil-relaxed-isolation")).toBe(false);
   expect(await loadsCatalogue("/sign-in")).toBe(true);
+});
+
+test("the assumptions name a catalogue's model in Portuguese, and a renamed one as it was named", async () => {
+  const { id: ownId } = await create(owner, "Model", {
+    name: "Our own, version 3",
+    document: (await owner.request('{ model(id: "seiris") { version { document } } }')).model
+      .version.document,
+  });
+  const scenarioIds = [];
+  for (const modelId of ["seiris", ownId]) {
+    const { id: parameterSetId } = await create(owner, "ParameterSet", { name: "Set", modelId });
+    const run = { regionId: town.regionId, parameterSetId, start: "2021-03-01", days: 10 };
+    scenarioIds.push((await create(owner, "Scenario", { ...run, name: modelId })).id);
+  }
+  const { comparison, base } = await createStudy(owner, "Models");
+  await update(owner, "Comparison", comparison, { scenarioIds: [base.id, ...scenarioIds] });
+  const page = await inPortuguese(`/comparisons/${comparison.id}`);
+  expect(await rowsOf(page.locator("#assumptions"))).toContainEqual([
+    "Modelo",
+    "SIR, versão 1",
+    "SEIR com um grupo isolado, versão 1",
+    "Our own, version 3, versão 1",
+  ]);
+});
+
+test("an item's history words the keys and choices inside its fields", async () => {
+  const { set, base } = await createStudy(owner, "History");
+  await update(owner, "Scenario", base, {
+    uncertainty: { distributions: [{ parameter: "beta", kind: "UNIFORM", min: 0.3, max: 0.5 }] },
+  });
+  const page = await inPortuguese(`/history/${base.id}`);
+  const text = await page.getByRole("table", { name: "Revisão 2" }).innerText();
+  for (const words of ["distribuições:", "tipo: uniforme", "mínimo: 0,3"])
+    expect(text).toContain(words);
+  await visit(page, `/history/${set.id}`);
+  expect(await rowsOf(page.getByRole("table"))).toContainEqual(["Origem", "Digitado"]);
 });

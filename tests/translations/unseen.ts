@@ -39,7 +39,6 @@ export const UNSEEN_STRINGS = [
   "Korea, South",
   "JHU CSSE COVID-19 Data",
   // Assumptions that pages word from a scenario's own fields.
-  "{}, version {}",
   "from {}",
   "until {}",
   "over {} days",

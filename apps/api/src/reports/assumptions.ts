@@ -1,5 +1,6 @@
 import type { Change } from "@cenario/model";
 import { canonicalJson } from "../checksum.ts";
+import { modelOf } from "../models/parse.ts";
 import { tracedValuesOf } from "../scenarios/resolved.ts";
 import { describeUncertainty } from "../uncertainty/describe.ts";
 import type { Report, ReportScenario } from "./report.ts";
@@ -54,10 +55,7 @@ export function differingAssumptions({ scenarios }: Report): DifferingAssumption
 
   return [
     ...row("REGION", null, ({ region }) => ({ value: region.id, text: region.name })),
-    ...row("MODEL", null, ({ model }) => ({
-      value: model.document,
-      text: `${model.name}, version ${model.version}`,
-    })),
+    ...row("MODEL", null, versionedModelOf),
     ...row("DATA", null, dataOf),
     ...row("START", null, ({ start }) => worded(start)),
     ...row("HORIZON", null, ({ days }) => counted(days)),
@@ -77,6 +75,12 @@ export function differingAssumptions({ scenarios }: Report): DifferingAssumption
       uncertainty ? worded(describeUncertainty(uncertainty)) : null,
     ),
   ];
+}
+
+function versionedModelOf({ model, definition }: ReportScenario): Reading {
+  // A name that was given apart from the document has no translation in it.
+  const name = model.name === modelOf(model.document).name ? definition.name : model.name;
+  return { value: model.document, text: `${name}, version ${model.version}` };
 }
 
 function dataOf({ observations }: ReportScenario): Reading {

@@ -28,9 +28,8 @@ function assumed(
   if (subject === "START") return format.date(scenario.start);
   const versioned = (item: { name: string; version: number }): string =>
     `${item.name}, ${messages[locale].data.version(item.version)}`;
-  if (subject === "MODEL") return versioned(scenario.model);
   if (subject === "DATA") return scenario.observations.map(versioned).join("; ");
-  if (subject === "SOLVER") return translate(text);
+  if (subject === "MODEL" || subject === "SOLVER") return translate(text);
   if (subject === "INPUT")
     return scenario.inputs.find((input) => input.name === name)?.source || translate(text);
   if (subject === "CHANGES") {

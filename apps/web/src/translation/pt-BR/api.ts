@@ -3,6 +3,7 @@ import type { Catalogue } from "../catalogue.ts";
 /** The API's refusals, limits and notes. */
 export const api: Catalogue = {
   message: {
+    "{text}, version {index}": "{text}, versão {index}",
     "{number} days of values": "{number} dias de valores",
     "Name an output, or leave it out.": "Indique um resultado ou omita o campo.",
     "Give a view, or leave it out.": "Informe uma visualização ou omita o campo.",

@@ -3,7 +3,7 @@ import { graphql } from "#graphql/graphql.ts";
 import { tryQuery } from "#graphql/server.ts";
 import { getLocale } from "#i18n/server.ts";
 import { Table } from "#ui/table.tsx";
-import { describeChange } from "./describe-change.ts";
+import { choiceInWords, describeChange } from "./describe-change.ts";
 import styles from "./history.module.css";
 import { messages } from "./messages.ts";
 
@@ -32,14 +32,15 @@ export async function ChangesTable({ number, changes }: Props): Promise<ReactNod
   const locale = await getLocale();
   const t = messages[locale];
   const labels = new Map(Object.entries(t.fields));
+  const readable = (field: string, value: unknown): unknown => {
+    if (field === "origin") return choiceInWords(field, value, locale);
+    return /Ids?$/.test(field) && field !== "fitIds" ? named(value, t.deleted) : value;
+  };
   const described = changes
     .filter(({ field }) => field !== "visibility" && field !== "archived")
     .map(async ({ field, before, after }) => ({
       field,
-      texts:
-        /Ids?$/.test(field) && field !== "fitIds"
-          ? describeChange(await named(before, t.deleted), await named(after, t.deleted), locale)
-          : describeChange(before, after, locale),
+      texts: describeChange(await readable(field, before), await readable(field, after), locale),
     }));
   const rows = (await Promise.all(described)).filter(({ texts }) => texts.some(Boolean));
   const isFirst = number === 1;

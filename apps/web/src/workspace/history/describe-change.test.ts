@@ -27,3 +27,10 @@ test("shows where two long texts differ", () => {
   expect(before).toMatch(/^…x{150}oldx{447}…$/);
   expect(after).toMatch(/^…x{150}newx{447}…$/);
 });
+
+test("words a fixed choice, and leaves a user's text that is spelt like one", () => {
+  const chart = { title: "log", scale: "log", period: "epi-week" };
+  expect(describeChange(null, chart, "pt-BR")[1]).toBe(
+    "título: log · escala: logarítmica · período: semana epidemiológica",
+  );
+});

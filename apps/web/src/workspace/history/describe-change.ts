@@ -2,9 +2,18 @@ import { formatFor } from "@cenario/charts";
 import type { Locale } from "#i18n/locale.ts";
 import { writeTypedNumber } from "#i18n/typed-number.ts";
 import { messages } from "./messages.ts";
+import { messages as partMessages } from "./part-messages.ts";
 
 const LONGEST = 600;
 const DAY = /^\d{4}-\d\d-\d\d$/;
+/** Of a fit: what only repeats a warning's code, and the rows of draws, which would bury the rest. */
+export const UNSHOWN_PARTS = ["message", "numbers", "rows"];
+
+/** The words for `value` if it is one of the fixed choices of `key`. Anything else is kept. */
+export function choiceInWords(key: string, value: unknown, locale: Locale): unknown {
+  const choices = new Map(Object.entries(partMessages[locale].choices)).get(key) ?? {};
+  return Object.entries(choices).find(([choice]) => choice === value)?.[1] ?? value;
+}
 
 function plain(value: unknown, locale: Locale): string {
   const t = messages[locale];
@@ -13,8 +22,10 @@ function plain(value: unknown, locale: Locale): string {
     return value.map((each) => plain(each, locale)).join(separator);
   }
   if (value instanceof Object) {
-    const labels = new Map(Object.entries(t.parts));
-    const parts = Object.entries(value).map(([key, each]) => [key, plain(each, locale)] as const);
+    const labels = new Map(Object.entries(partMessages[locale].parts));
+    const parts = Object.entries(value)
+      .filter(([key]) => !UNSHOWN_PARTS.includes(key))
+      .map(([key, each]) => [key, plain(choiceInWords(key, each, locale), locale)] as const);
     const given = parts.filter(([, text]) => text !== "");
     return given.map(([key, text]) => `${labels.get(key) ?? key}: ${text}`).join(" · ");
   }
