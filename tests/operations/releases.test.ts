@@ -6,6 +6,7 @@ import { buildSchema, findBreakingChanges } from "graphql";
 import { describe, expect, test } from "vitest";
 import { clientOf, PASSWORD, signUp } from "../support/client.ts";
 import { cenario, ROOT } from "../support/command.ts";
+import { promisedNames } from "../support/promised-names.ts";
 import { schema } from "../support/schema.ts";
 import { newDatabase, startServer } from "../support/server.ts";
 import { create } from "../support/work.ts";
@@ -19,6 +20,12 @@ describe.each(fs.readdirSync(releases))("what release %s made", (release) => {
 
   test("its GraphQL schema has had no breaking change", () => {
     expect(findBreakingChanges(buildSchema(read("schema.graphql")), schema)).toEqual([]);
+  });
+
+  test("its commands, flags, exports and models' names are all still there", async () => {
+    const names = await promisedNames();
+    const promised = read("names.txt").trim().split("\n");
+    expect(promised.filter((name) => !names.includes(name))).toEqual([]);
   });
 
   test("its database opens whole, and its password works", async () => {

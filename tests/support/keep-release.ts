@@ -5,6 +5,7 @@ import { openEmbedded } from "@cenario/db";
 import { addMember, signUp } from "./client.ts";
 import { cenario, ROOT, serve, temporaryFolder } from "./command.ts";
 import { BETA_AND_GAMMA, createOutbreak, fitted, START } from "./fits.ts";
+import { promisedNames } from "./promised-names.ts";
 import { create, publish, update } from "./work.ts";
 
 const MODEL = `format: 1
@@ -42,10 +43,11 @@ const queryOf = (teamId, slug) => `{
     ... on Model { versions { number document } }
     ... on ParameterSet { origin values { name value } fit { objectiveValue } }
     ... on Scenario { start days changes { parameter from scale rampDays } uncertainty { parameters relative draws } }
-    ... on Comparison { text scenarios { id } }
+    ... on Comparison { text scenarios { id } fitIds claims { label published } questions { kind } occupancyBands { above label } translations { locale texts { translated } } }
   } }
   fits(teamId: "${teamId}") { nodes { job { state } result { __typename } } }
-  publication(slug: "${slug}") { versions { number checksum publishedAt report {
+  publication(slug: "${slug}") { versions { number checksum publishedAt report(locale: "pt-BR") {
+    title claims { label recomputed } fits { name } questions { problem }
     chart { curves { summary { peak final } } observed { values } }
   } } }
 }`;
@@ -62,7 +64,7 @@ async function fill(owner) {
     { id: regionId },
     { icuBeds: [{ beds: 100 }, { from: "2021-03-20", beds: 150 }] },
   );
-  const { parameterSet } = await fitted(
+  const { id: fitId, parameterSet } = await fitted(
     owner,
     { datasetId, free: BETA_AND_GAMMA, draws: 20 },
     "parameterSet { id }",
@@ -76,6 +78,18 @@ async function fill(owner) {
     name: "Kept",
     text: "Some **text**.",
     scenarioIds: [base.id, isolation.id],
+    fitIds: [fitId],
+    claims: [{ label: "Peak", published: 200, figure: "PEAK", scenarioId: base.id, output: "icu" }],
+    questions: [
+      {
+        kind: "DECISION",
+        scenarioId: base.id,
+        output: "icu",
+        levers: [{ parameter: "beta", min: 0.1, max: 0.6 }],
+      },
+    ],
+    occupancyBands: [{ capacity: "ICU", above: 0.8, label: "Alert" }],
+    translations: [{ locale: "pt-BR", texts: [{ original: "Kept", translated: "Guardado" }] }],
   });
   return (await publish(owner, comparison)).slug;
 }
@@ -111,6 +125,7 @@ try {
     "answers.json": JSON.stringify(answers),
     "bundle.json": await (await owner.fetch(`/p/${slug}/download/bundle.json`)).text(),
     "model.yaml": MODEL,
+    "names.txt": `${(await promisedNames()).join("\n")}\n`,
     "schema.graphql": fs.readFileSync(path.join(ROOT, "schema.graphql")),
   };
   fs.mkdirSync(release, { recursive: true });
