@@ -86,12 +86,15 @@ export function closure(roots: Node[], needs = (node: Node): Node[] => node.args
   return [...found].sort((a, b) => a.id - b.id);
 }
 
+/** The arguments that are read whenever the node is. A value fixed through the phase has none. */
+export function argsAtTime({ kind, args, pace }: Node): Node[] {
+  if (pace <= Pace.phase) return [];
+  return kind === "past" ? [args[1]] : args;
+}
+
 /** What the roots read at each time, down to values that are fixed through the phase. */
 export function reachedNodes(roots: Node[]): Node[] {
-  return closure(roots, ({ kind, args, pace }) => {
-    if (pace <= Pace.phase) return [];
-    return kind === "past" ? [args[1]] : args;
-  });
+  return closure(roots, argsAtTime);
 }
 
 /** What must be computed at each time to get the roots. */

@@ -60,8 +60,9 @@ export function unrolled(system: System, routine: Routine, formulas: Formulas): 
     },
     beginPhase: () => formulas.loadFixed([...rates, ...system.outputs.map(({ node }) => node)]),
     writeRates(time, into) {
-      const values = formulas.evaluate(rates, pointOf({ states, point }, time));
-      values.forEach((rate, i) => into.places[i].set(rate));
+      formulas.evaluate(rates, pointOf({ states, point }, time), (rate, i) =>
+        into.places[i].set(rate),
+      );
     },
     callees: [],
   };
@@ -82,9 +83,8 @@ export function looped(system: System, routine: Routine, layout: Layout): Form {
   const results = columnAt(callee, 0, "cursor").places;
   const within = { states, point: columnAt(callee, point.address) };
   const rates = states.map(({ rate }) => rate);
-  new Formulas(callee, layout, system)
-    .evaluate(rates, pointOf(within, callee.constant(layout.pointTime)))
-    .forEach((rate, i) => results[i].set(rate));
+  const at = pointOf(within, callee.cell(layout.pointTime).value);
+  new Formulas(callee, layout, system).evaluate(rates, at, (rate, i) => results[i].set(rate));
 
   return {
     states,

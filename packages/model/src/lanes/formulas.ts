@@ -1,4 +1,4 @@
-import { movingNodes, Pace, reachedNodes, type Node } from "../compiler/graph.ts";
+import { argsAtTime, closure, Pace, reachedNodes, type Node } from "../compiler/graph.ts";
 import type { System } from "../compiler/system.ts";
 import { callHost } from "./imports.ts";
 import type { Layout } from "./layout.ts";
@@ -56,18 +56,26 @@ export class Formulas {
     }
   }
 
-  evaluate(roots: Node[], point: Point): Value[] {
-    const kept = new Map<Node, Value>();
-    const valueOf = (node: Node): Value => {
+  /** Each root is used before the next is begun: V8 would load for all at once, and run out of registers. */
+  evaluate(roots: Node[], point: Point, use: (value: Value, index: number) => void): void {
+    const known = new Map(this.loaded);
+    const unknownArgs = (node: Node): Node[] => argsAtTime(node).filter((arg) => !known.has(arg));
+    const compute = (node: Node): Value => {
       if (node.kind === "time") return point.time;
       if (node.kind === "state") return point.state(node);
-      return kept.get(node) ?? this.loaded.get(node) ?? this.stored(node);
+      if (node.pace <= Pace.phase) return this.stored(node);
+      return this.apply(
+        node,
+        argsAtTime(node).map((arg) => known.get(arg) ?? []),
+        point.time,
+      );
     };
-    for (const node of movingNodes(roots)) {
-      const args = (node.kind === "past" ? node.args.slice(1) : node.args).map(valueOf);
-      kept.set(node, this.routine.keep(this.apply(node, args, point.time)));
-    }
-    return roots.map(valueOf);
+    roots.forEach((root, index) => {
+      for (const node of known.has(root) ? [] : closure([root], unknownArgs)) {
+        known.set(node, this.routine.keep(compute(node)));
+      }
+      use(known.get(root) ?? [], index);
+    });
   }
 
   private apply({ kind, args }: Node, [a, b, c, d]: Value[], now: Value): Value {

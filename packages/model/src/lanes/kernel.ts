@@ -115,7 +115,7 @@ class Kernel {
     layout.samples.forEach((address, sample) => {
       const when = run.keep(add(time, multiply(formulas.number(sample / (SAMPLES - 1)), length)));
       pointAt(when);
-      formulas.evaluate(this.system.sources, pointOf(this.form, when)).forEach((value, source) => {
+      formulas.evaluate(this.system.sources, pointOf(this.form, when), (value, source) => {
         run.cell(address + source * lanes.VECTOR_BYTES).set(value);
       });
     });
@@ -134,7 +134,7 @@ class Kernel {
     const first = add(run.constant(layout.results), formulas.number(LOW_WORD));
     const address = run.variable(add(first, dayBytes));
     const roots = outputs.map(({ node }) => node);
-    formulas.evaluate(roots, pointOf(this.form, day)).forEach((value, index) => {
+    formulas.evaluate(roots, pointOf(this.form, day), (value, index) => {
       const least = formulas.number(outputs[index].output.kind === "index" ? -Number.MAX_VALUE : 0);
       const isValid = and(atLeast(value, least), less(value, formulas.number(Infinity)));
       isRight.set(and(isRight.value, isValid));
