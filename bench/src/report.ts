@@ -8,6 +8,10 @@ export interface Row {
   met?: boolean;
 }
 
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
 export function median(values: number[]): number {
   return sampleQuantiles(values, [0.5])[0];
 }

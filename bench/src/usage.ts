@@ -1,5 +1,6 @@
 // What processes have used, as Linux reports it.
 import fs from "node:fs";
+import { sum } from "./report.ts";
 
 const TICKS_A_SECOND = 100;
 const [FIRST_TIME_FIELD, TIME_FIELDS] = [11, 4];
@@ -28,5 +29,3 @@ export function peakMegabytes(pid: number): number {
 export function resetPeak(pid: number): void {
   fs.writeFileSync(`/proc/${pid}/clear_refs`, "5");
 }
-
-export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);

@@ -8,7 +8,7 @@ import { bandsOf } from "./requests.ts";
 
 const WORK = "10,000 draws of seiris with their bands, on two threads";
 const TARGET = 1.7;
-const ROUNDS = 21;
+const ROUNDS = 41;
 
 export async function* measureThreads(): AsyncGenerator<Row> {
   if (os.availableParallelism() < 2) {

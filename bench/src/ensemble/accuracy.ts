@@ -68,7 +68,7 @@ function worstError(results: Float64Array, known: Float64Array): number {
 
 export async function loosestTolerance(solver: Solver, known: Known): Promise<number> {
   for (const tolerance of TOLERANCES) {
-    const { results } = await solver.solve(known.rows, tolerance);
+    const results = await solver.results(known.rows, tolerance);
     if (worstError(results, known.results) <= ALLOWED_ERROR) return tolerance;
   }
   throw new Error(`An engine is not within ${ALLOWED_ERROR} of the peak at any tolerance.`);

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import {
@@ -11,6 +12,7 @@ import {
   succeeds,
   type Command,
 } from "../programs.ts";
+import { median, sum } from "../report.ts";
 import { readDoubles } from "./seiris.ts";
 
 export interface Engine {
@@ -75,7 +77,9 @@ export const RIVALS: Engine[] = [
 
 /** An engine's process, kept between orders so that its start is never timed. */
 export interface Solver {
-  solve(rows: Float64Array, tolerance: number): Promise<{ seconds: number; results: Float64Array }>;
+  results(rows: Float64Array, tolerance: number): Promise<Float64Array>;
+  /** The median of as many orders as fill half a second, since a lone short one finds the caches cold. */
+  seconds(rows: Float64Array, tolerance: number): Promise<number>;
   stop(): void;
 }
 
@@ -83,13 +87,24 @@ export function startSolver(command: Command): Solver {
   const [program, ...args] = onOneCore(command);
   const child = spawn(program, args, { cwd: SCRATCH, stdio: ["pipe", "pipe", "inherit"] });
   const answers = createInterface(child.stdout)[Symbol.asyncIterator]();
+
+  async function order(rows: Float64Array, tolerance: number, file: string): Promise<number> {
+    fs.writeFileSync(path.join(SCRATCH, "rows"), rows);
+    child.stdin.write(`${tolerance} rows ${file}\n`);
+    const answer = await answers.next();
+    if (answer.done) throw new Error(`${command.join(" ")} ended without an answer.`);
+    return Number(answer.value);
+  }
+
   return {
-    async solve(rows, tolerance) {
-      fs.writeFileSync(path.join(SCRATCH, "rows"), rows);
-      child.stdin.write(`${tolerance} rows results\n`);
-      const answer = await answers.next();
-      if (answer.done) throw new Error(`${command.join(" ")} ended without an answer.`);
-      return { seconds: Number(answer.value), results: readDoubles(path.join(SCRATCH, "results")) };
+    async results(rows, tolerance) {
+      await order(rows, tolerance, "results");
+      return readDoubles(path.join(SCRATCH, "results"));
+    },
+    async seconds(rows, tolerance) {
+      const taken: number[] = [];
+      while (sum(taken) < 0.5) taken.push(await order(rows, tolerance, os.devNull));
+      return median(taken);
     },
     stop: () => child.stdin.end(),
   };

@@ -32,8 +32,8 @@ export async function* measureEnsemble(): AsyncGenerator<Row> {
     ROUNDS,
     entries.map(
       ({ solver, tolerance }) =>
-        async () =>
-          (await solver.solve(rows, tolerance)).seconds,
+        () =>
+          solver.seconds(rows, tolerance),
     ),
   );
   for (const [index, { name, solver, tolerance, target }] of entries.entries()) {

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Cluster } from "./cluster.ts";
 import { csvOf, type Place } from "./places.ts";
-import { cpuSeconds, peakMegabytes, sum } from "../usage.ts";
+import { sum } from "../report.ts";
+import { cpuSeconds, peakMegabytes } from "../usage.ts";
 
 const LOOK_EVERY_MS = 1_000;
 
