@@ -13,8 +13,9 @@ export const bundleOptions = {
   conditions: ["cenario-source"],
   target: "node20.19",
   sourcemap: "linked",
-  // The first two load files by their place on disk. The others are options that we don't use.
-  external: ["next", "piscina", "pg-native", "class-validator"],
+  // The first two load files by their place on disk. The others are options that we don't use, such as
+  // the compiler that graphile-worker would need for a settings file.
+  external: ["next", "piscina", "pg-native", "class-validator", "typescript"],
   // graphql-query-complexity names these files, which would load a second copy of graphql.
   alias: {
     "graphql/index.mjs": "graphql/index.js",
