@@ -81,7 +81,7 @@ test("a question that has grown too costly stops neither the others nor publishi
     { scenarioId: measure.id, kind: "DECISION", levers: [SIZE], output: "icu" },
   ];
   await update(owner, "Comparison", comparison, { questions });
-  await update(owner, "Scenario", base, { days: 7000, solver: { method: "RK4", stepDays: 0.1 } });
+  await update(owner, "Scenario", base, { days: 7000, solver: { method: "RK4", stepDays: 0.05 } });
   expect(await answersOf(comparison)).toMatchObject([
     { sweep: null, problem: expect.stringContaining("workPerRequest") },
     { decision: { answer: { value: expect.any(Number) } }, problem: null },

@@ -7,7 +7,7 @@ export async function startDraws(member, { id }, views = null) {
   return (await member.request(START_DRAWS, { id, views })).startDraws.id;
 }
 
-const BALLAST = Array.from({ length: 20 }, (_, k) => `  u${k}: { formula: ${"k + ".repeat(90)}k }`);
+const BALLAST = Array.from({ length: 40 }, (_, k) => `  u${k}: { formula: ${"k + ".repeat(90)}k }`);
 
 /** `workPerRequest` counts every term of every formula, and those that nothing uses cost no time. */
 const HEAVY_ON_PAPER = `format: 1

@@ -11,7 +11,7 @@ export const LIMITS = {
   queryCost: 100_000,
   pageSize: 100,
   valuesPerRequest: 2_000_000,
-  workPerRequest: 20_000_000_000,
+  workPerRequest: 40_000_000_000,
   computeSeconds: 30,
   jobSeconds: 86_400,
   queuedPartsPerTeam: 20_000,

@@ -18,7 +18,7 @@ export interface DrawRequest extends Omit<ComparisonRequest, "scenarios"> {
 export const USUAL_LEVELS: readonly number[] = [0.025, 0.25, 0.5, 0.75, 0.975];
 
 /** For the draws' values of a request, of which a server may have a dozen under way. A job takes more. */
-export const REQUEST_MEMORY = { memoryBytes: 100e6 };
+export const REQUEST_MEMORY = { memoryBytes: 75e6 };
 
 export function compared({ document, ...rest }: DrawnScenario): ComparedScenario {
   return { ...rest, model: modelOf(document) };
