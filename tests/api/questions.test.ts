@@ -5,7 +5,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { signUp } from "../support/client.ts";
 import { cenario } from "../support/command.ts";
 import { startServer } from "../support/server.ts";
-import { sql } from "../support/sql.ts";
+import { announceChange, sql } from "../support/sql.ts";
 import { act, createStudy, latest, publish, share, update } from "../support/work.ts";
 
 const server = await startServer();
@@ -98,6 +98,7 @@ test("answers are stored, and replaced when what they rest on changes", async ()
     `UPDATE "Answer" SET json = '{"problem":"Stored"}' WHERE "comparisonId" = $1`,
     [comparison.id],
   );
+  await announceChange(server.databaseUrl);
   expect(await answersOf(comparison)).toMatchObject([{ problem: "Stored" }, { problem: "Stored" }]);
   await update(owner, "Region", region, { icuBeds: [{ beds: 50 }] });
   const [{ decision }] = await answersOf(comparison);

@@ -11,3 +11,8 @@ export async function sql(url, text, values = []) {
 }
 
 export const databaseAt = (url, name) => Object.assign(new URL(url), { pathname: name }).href;
+
+/** Makes servers drop the answers that they keep, as a change through the API does. */
+export function announceChange(url) {
+  return sql(url, `UPDATE "Setting" SET value = gen_random_uuid() WHERE key = 'last-change'`);
+}
