@@ -94,16 +94,7 @@ class Kernel {
 
     const pointAt = step.interpolant(tried);
     if (this.system.sources.length > 0) this.record(accepted, tried, pointAt);
-    // Days are written before the step is known to be good, so that this loop doesn't wait on the error.
-    const day = run.variable(this.day.value);
-    const isWrong = run.variable(this.formulas.number(0));
-    const last = run.keep(and(stepping, lanes.lesser(tried.end, run.constant(layout.length))));
-    run.while(less(day.value, last), (writing) => {
-      isWrong.set(or(isWrong.value, andNot(writing, this.writeDay(day.value, pointAt))));
-      day.set(add(day.value, and(writing, this.formulas.number(1))));
-    });
-    this.doubt(and(accepted, isWrong.value));
-    this.day.set(choose(accepted, day.value, this.day.value));
+    this.writeDays(stepping, accepted, tried.end, pointAt);
     const days = run.constant(layout.days);
     this.doubt(and(step.advance(accepted), lanes.atMost(tried.end, days)));
     time.set(choose(accepted, tried.end, time.value));
@@ -123,6 +114,20 @@ class Kernel {
     run.cell(layout.step).set(length);
     run.cell(layout.accepted).set(accepted);
     run.emit(callHost("record"), Op.drop);
+  }
+
+  /** They are written whether or not the step is good, so that the loop need not wait for its error. */
+  private writeDays(stepping: Value, accepted: Value, end: Value, pointAt: Interpolant): void {
+    const { run, layout, formulas } = this;
+    const day = run.variable(this.day.value);
+    const isWrong = run.variable(formulas.number(0));
+    const last = run.keep(and(stepping, lanes.lesser(end, run.constant(layout.length))));
+    run.while(less(day.value, last), (writing) => {
+      isWrong.set(or(isWrong.value, andNot(writing, this.writeDay(day.value, pointAt))));
+      day.set(add(day.value, and(writing, formulas.number(1))));
+    });
+    this.doubt(and(accepted, isWrong.value));
+    this.day.set(choose(accepted, day.value, this.day.value));
   }
 
   /** Gives the lanes whose values are possible. A lane with no day due writes its next, or a spare one. */

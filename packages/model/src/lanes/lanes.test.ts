@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { catalogueModel } from "../catalogue/index.ts";
 import { createRunner, type Model, type Scenario } from "../index.ts";
-import { seededRandom } from "../random.ts";
+import { seededRandom, type Random } from "../random.ts";
 import { Integrator } from "../solver/integrator.ts";
 import { day, modelOf, start } from "../solver/testing/helpers.ts";
 import { LaneSolver } from "./lane-solver.ts";
@@ -10,9 +10,14 @@ import { LaneSolver } from "./lane-solver.ts";
 const RUNS = 21;
 
 /** Runs both ways, expects the same bits and failures, and counts the runs that the lanes left. */
-function compare(model: Model, rest: Partial<Scenario>, vary: Record<string, number[]>) {
+function compare(
+  model: Model,
+  rest: Partial<Scenario>,
+  vary: Record<string, number[]>,
+  outputs?: string[],
+) {
   const scenario = { start, days: 90, ...rest };
-  const runner = createRunner(model, scenario, { vary: Object.keys(vary) });
+  const runner = createRunner(model, scenario, { vary: Object.keys(vary), outputs });
   const random = seededRandom(1);
   const rows = Array.from({ length: RUNS }, () =>
     Object.values(vary).map(([low, high]) => low + (high - low) * random.uniform()),
@@ -27,7 +32,7 @@ function compare(model: Model, rest: Partial<Scenario>, vary: Record<string, num
 
   // A runner with no lanes, since `run` would use them too for a large model.
   const noLanes = vi.spyOn(LaneSolver, "for").mockReturnValue(null);
-  const plain = createRunner({ ...model }, scenario, { vary: Object.keys(vary) });
+  const plain = createRunner({ ...model }, scenario, { vary: Object.keys(vary), outputs });
   rows.forEach((row, run) => {
     const alone = new Float64Array(size);
     const failure = plain.run(row, alone);
@@ -135,6 +140,36 @@ describe.each([0, 30])("with %d idle compartments", (idle) => {
     expect(failed).toBeLessThan(RUNS - 3);
     expect(left).toBeLessThanOrEqual(failed);
   });
+});
+
+test("an infinite compartment fails even where it leaves every flow finite", () => {
+  const model = modelOf(`
+compartments: { A: 1000, Huge: exp(k) }
+parameters: { k: { default: 1, min: 0, max: 1e4 } }
+flows: [{ from: A, rate: A / 30 + A / (30 + Huge) }]
+outputs: { A: }`);
+  expect(compare(model, {}, { k: [600, 800] }, ["A"]).failed).toBeGreaterThan(3);
+});
+
+/** Any mixture of the language's operations on these names, whether or not it makes sense. */
+function anyFormula(random: Random, names: string[], depth = 3): string {
+  const pick = (choices: string[]) => choices[random.below(choices.length)];
+  if (depth === 0 || random.below(5) === 0) return pick([...names, "0", "1", "2.5", "30"]);
+  const shapes =
+    "(#+#) (#-#) (#*#) (#/#) (#^#) ratio(#,#) min(#,#) max(#,#) if(#>#,#,#) if(#<=#,#,#)";
+  const shape = pick(`${shapes} ramp(#,#) abs(#) sqrt(#) exp(-#) log(#) clamp(#,#,#)`.split(" "));
+  return shape.replaceAll("#", () => anyFormula(random, names, depth - 1));
+}
+
+test("random formulas give the same bits and the same failures", () => {
+  const random = seededRandom(1);
+  const outcomes = Array.from({ length: 60 }, (_, k) => {
+    const rate = `A / 100 / (1 + (${anyFormula(random, ["k", "t", "first"])}) ^ 2)`;
+    const shown = anyFormula(random, ["k", "t", "A", "B", "delay(B, 3 * k)"]);
+    return compare(draining(rate, shown, 8 * (k % 2)), { days: 40 }, { k: [-1, 9] });
+  });
+  expect(outcomes.filter(({ left }) => left === 0).length).toBeGreaterThan(10);
+  expect(outcomes.filter(({ failed }) => failed > 0).length).toBeGreaterThan(10);
 });
 
 test("a run that decays to nothing, and dips below zero there, is left to the solver", () => {

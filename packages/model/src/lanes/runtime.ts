@@ -1,4 +1,4 @@
-import { Op, Simd, simd, encodeModule, atOffset, i32 } from "./wasm.ts";
+import { atOffset, encodeModule, i32, Op, Simd, simd } from "./wasm.ts";
 
 // This package is typed without the DOM's or Node's declarations, which is where WebAssembly's are.
 interface Memory {

@@ -38,14 +38,15 @@ export class Step {
     this.rates = Array.from({ length: 1 + TABLEAU.stages.length }, () => form.column());
   }
 
-  /** Takes in the initial state, and gives the lanes in which it is below zero. */
+  /** Takes in the initial state, and gives the lanes in which it is below zero or infinite. */
   reset(): Value {
     const { formulas, form, state, floor } = this;
     form.states.forEach(({ initial }, i) => state.places[i].set(formulas.stored(initial)));
     const [zero, filled, empty] = [0, FLOOR, FIRST_FILLING_FLOOR].map((x) => formulas.number(x));
     return this.anyBelowZero(form.states.length, (at) => {
       at(floor).set(choose(lanes.greater(at(state).value, zero), filled, empty));
-      return at(state).value;
+      const isInfinite = lanes.equal(at(state).value, formulas.number(Infinity));
+      return choose(isInfinite, formulas.number(-1), at(state).value);
     });
   }
 
