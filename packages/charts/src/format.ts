@@ -48,7 +48,7 @@ function digits(count: number): Intl.NumberFormatOptions {
   };
 }
 
-const yearOf = (date: CalendarDate): string => date.slice(0, 4);
+export const yearOf = (date: CalendarDate): string => date.slice(0, 4);
 
 function createFormat(locale: string): Format {
   // Days are put together here because Intl's patterns differ between Node and browsers.

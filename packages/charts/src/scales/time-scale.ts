@@ -1,6 +1,6 @@
 import { addDays, daysBetween, type CalendarDate } from "@cenario/model/calendar";
 import { range as steps } from "d3";
-import type { Format } from "../format.ts";
+import { yearOf, type Format } from "../format.ts";
 import { px, type Tick } from "../geometry.ts";
 import { linearMapping } from "./mapping.ts";
 
@@ -23,7 +23,6 @@ const DAY_STEPS = [1, 2, 3, 7, 14, 21];
 const MONTH_STEPS = [1, 2, 3, 4, 6, 12, 24, 60, 120, 240, 600];
 const DAYS_PER_MONTH = 30.4;
 
-const yearOf = (date: CalendarDate): string => date.slice(0, 4);
 const monthNumber = (date: CalendarDate): number => +yearOf(date) * 12 + +date.slice(5, 7) - 1;
 
 function firstOfMonth(month: number): CalendarDate {

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useMessages } from "#i18n/client.tsx";
+import { tidy } from "#scenarios/controls/slider-span.ts";
 import { Select } from "#ui/field.tsx";
 import { NumberField } from "#ui/number-field.tsx";
 import {
@@ -23,9 +24,6 @@ interface Props {
   draft: Draft;
   onChange: (draft: Draft) => void;
 }
-
-/** Twelve digits turn 0.07 × 100 into the 7 that was typed. */
-const tidy = (value: number): number => Number(value.toPrecision(12));
 
 function AimFields({ scenario, draft, onChange }: Props): ReactNode {
   const t = useMessages(messages);
