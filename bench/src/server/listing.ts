@@ -5,10 +5,10 @@ import { create, type Installation } from "../installation.ts";
 const [FEW, MANY] = [300, 3000];
 const FLAT = 1.5;
 
-const PAGE = `query ($teamId: ID, $first: Int!, $after: String) {
+const PAGE = `query ($teamId: ID, $first: Int!, $after: String, $counts: Boolean!) {
   scenarios(teamId: $teamId, first: $first, after: $after) {
     nodes { id name days region { name } parameterSet { name } }
-    totalCount
+    totalCount @include(if: $counts)
     pageInfo { hasNextPage endCursor }
   }
 }`;
@@ -20,7 +20,8 @@ interface Listed {
 /** The seconds for a page, and for all pages, once the team has this many scenarios. */
 async function listingAt(server: Installation, count: number): Promise<number[]> {
   const list = async (first: number, after?: string): Promise<Listed["scenarios"]> =>
-    (await server.request<Listed>(PAGE, { teamId: server.teamId, first, after })).scenarios;
+    (await server.request<Listed>(PAGE, { teamId: server.teamId, first, after, counts: !after }))
+      .scenarios;
   for (let made = (await list(0)).totalCount; made < count; made++) {
     await create(server, "Scenario", { ...BASE, name: `Scenario ${made}` });
   }
