@@ -229,3 +229,18 @@ test.each([
   "/teams/nothing",
   "/publications/%00",
 ])("%s answers 404", async (path) => expect((await owner.fetch(path)).status).toBe(404));
+
+test("a picker that is left at once after typing doesn't take the focus back", async () => {
+  const page = await openAs(owner);
+  await visit(page, "/regions/new");
+  await page.getByRole("combobox", { name: "Part of" }).focus();
+  const population = field(page, "Population");
+  // In one task, as on a machine that is too busy to draw between two keys.
+  await population.evaluate((next) => {
+    document.execCommand("insertText", false, "L");
+    return Promise.resolve().then(() => next.focus());
+  });
+  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+  await page.keyboard.type("12");
+  expect(await population.inputValue()).toBe("12");
+});

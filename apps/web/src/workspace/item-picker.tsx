@@ -31,17 +31,17 @@ const NEW_REGION: Candidate = { id: "", name: "", detail: "", builtIn: false };
 export function ItemPicker(props: Props): ReactNode {
   const { label, hint, error, kind, teamId, modelId, value, onChange, except = [] } = props;
   const t = useMessages(messages);
-  const [isOpen, setOpen] = useState(false);
+  // Only a copy: given a state that lags, Downshift takes back the focus from whoever has moved on.
+  const [isSearching, setSearching] = useState(false);
   const [typed, setTyped] = useState<string | null>(null);
   const [newName, setNewName] = useState<string | null>(null);
-  const found = useCandidates({ kind, teamId, modelId }, typed ?? "", isOpen);
+  const found = useCandidates({ kind, teamId, modelId }, typed ?? "", isSearching);
   const offered = found.candidates.filter(({ id }) => !except.includes(id));
   const items = kind === "REGION" && !found.loading ? [...offered, NEW_REGION] : offered;
   const text = typed ?? value?.name ?? "";
 
-  const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox({
+  const { isOpen, getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox({
     items,
-    isOpen,
     inputValue: text,
     selectedItem: null,
     itemToString: (item) => item?.name ?? "",
@@ -51,7 +51,7 @@ export function ItemPicker(props: Props): ReactNode {
         ? { ...changes, selectedItem: state.selectedItem }
         : changes,
     onIsOpenChange({ isOpen }) {
-      setOpen(isOpen);
+      setSearching(isOpen);
       if (!isOpen) setTyped(null);
     },
     onSelectedItemChange({ selectedItem: item }) {
