@@ -3,7 +3,7 @@ import type { Output } from "@cenario/model";
 import { canView, planView, type View } from "@cenario/model/compare";
 import { HUB_LEVELS } from "@cenario/model/scores";
 import { modelOf } from "../models/parse.ts";
-import { chartOf } from "../reports/chart.ts";
+import { chartOf, openingCharts } from "../reports/chart.ts";
 import type { Report } from "../reports/report.ts";
 import { viewableOutput } from "../runs/series.ts";
 import { drawInputsOf, type ResolvedScenario } from "../scenarios/resolved.ts";
@@ -51,7 +51,11 @@ export function scenarioRequests(
   });
 }
 
-function chartRequests(report: Report, output: string | null, wanted: WantedView): DrawRequest[] {
+function chartRequests(
+  report: Report,
+  output: string | undefined,
+  wanted: WantedView,
+): DrawRequest[] {
   const chart = chartOf(report, output, wanted.view, wanted.per100k);
   const uncertain = chart.curves.filter(({ scenario }) => scenario.uncertainty);
   return [
@@ -63,16 +67,13 @@ function chartRequests(report: Report, output: string | null, wanted: WantedView
 /** Beside the views, all that publishing and downloads draw. */
 export function comparisonRequests(report: Report, views: WantedView[] = []): DrawRequest[] {
   if (!report.scenarios.some(({ uncertainty }) => uncertainty)) return [];
-  const charts = report.charts.length > 0 ? report.charts : [{ output: null, ...DAILY }];
   return [
     ...views.flatMap((wanted, index) =>
       outputsIn(report.outputs, wanted, index).flatMap((output) =>
         chartRequests(report, output, wanted),
       ),
     ),
-    ...charts.flatMap(({ output, period, quantity }) =>
-      chartRequests(report, output, { view: { period, quantity } }),
-    ),
+    ...openingCharts(report).flatMap(({ output, view }) => chartRequests(report, output, { view })),
     ...report.scenarios.flatMap((scenario) => scenarioRequests(scenario)),
   ];
 }

@@ -32,7 +32,7 @@ export interface FitJobInput {
   datasets: [DatasetUsed, ...DatasetUsed[]];
   inputs: InputUsed[];
   parent?: { id: string; name: string };
-  /** Release 0.1.0 stored none. */
+  /** Older fits stored none. */
   choices?: FitChoicesType;
   settings: FitSettings;
   work: Work;

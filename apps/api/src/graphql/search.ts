@@ -14,3 +14,8 @@ export function folded(text: string): string {
 export function searchTextOf({ name, description }: { name: string; description: string }): string {
   return folded(`${name}\n${description}`);
 }
+
+/** The first ten words of a search, folded. */
+export function searchWords(search: string): string[] {
+  return search.split(/\s+/).filter(Boolean).slice(0, 10).map(folded);
+}

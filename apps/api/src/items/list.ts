@@ -2,7 +2,7 @@ import type { Prisma, Row } from "@cenario/db";
 import { readableItems } from "../access/scopes.ts";
 import type { Context } from "../context.ts";
 import { mapPage, queryPage, slicePage, type Page, type PageArgs } from "../graphql/pages.ts";
-import { containing, folded } from "../graphql/search.ts";
+import { containing, searchWords } from "../graphql/search.ts";
 import type { Kind, Stored } from "./kind.ts";
 import { dependantsOf, withContent } from "./load.ts";
 import type { ItemListArgs } from "./types.ts";
@@ -12,7 +12,6 @@ export function listItemRows(
   args: ItemListArgs,
   filter: Prisma.ItemWhereInput,
 ): Promise<Page<Row.Item>> {
-  const words = args.search?.split(/\s+/).filter(Boolean) ?? [];
   const conditions: Prisma.ItemWhereInput[] = [
     readableItems(viewer),
     filter,
@@ -21,7 +20,7 @@ export function listItemRows(
       teamId: args.teamId ?? undefined,
       visibility: args.visibility ?? undefined,
     },
-    ...words.slice(0, 10).map((word) => ({ searchText: containing(folded(word)) })),
+    ...searchWords(args.search ?? "").map((word) => ({ searchText: containing(word) })),
   ];
   return queryPage(
     args,

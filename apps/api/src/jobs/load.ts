@@ -7,7 +7,7 @@ import type { Context } from "../context.ts";
 import { notFound } from "../errors.ts";
 import { defineLoader, matched } from "../graphql/loader.ts";
 import { mapPage, queryPage, slicePage, type Page, type PageArgs } from "../graphql/pages.ts";
-import { folded } from "../graphql/search.ts";
+import { folded, searchWords } from "../graphql/search.ts";
 import { Budget } from "../guards/budget.ts";
 import { UNFINISHED } from "./queue.ts";
 
@@ -69,7 +69,7 @@ export async function searchJobs(
   filter: Prisma.JobWhereInput,
   search: string,
 ): Promise<Page<Job>> {
-  const words = folded(search).split(/\s+/).filter(Boolean).slice(0, 10);
+  const words = searchWords(search);
   const jobs = await context.db.job.findMany({
     where: { AND: [inOwnTeams(context.viewer), filter] },
     select: { id: true, name: true, position: true },

@@ -60,6 +60,14 @@ export function chartOf(
   return { report, view, output, per100k, curves: curvesOf(report, output, view, per100k) };
 }
 
+/** The charts that a page opens with. One that has chosen none shows its first output by day. */
+export function openingCharts({
+  charts,
+}: Report): { output?: string; view: Required<Pick<View, "period" | "quantity">> }[] {
+  if (charts.length === 0) return [{ view: { period: "day", quantity: "level" } }];
+  return charts.map(({ output, period, quantity }) => ({ output, view: { period, quantity } }));
+}
+
 export function onePersonOn({ output, curves }: Chart): number | null {
   if (output.kind === "index" || curves.length === 0) return null;
   return Math.min(...curves.map(({ scale }) => scale));

@@ -2,14 +2,12 @@ import { checksumOf } from "../checksum.ts";
 import type { Comparison } from "../comparisons/kind.ts";
 import type { Context } from "../context.ts";
 import { present } from "../graphql/loader.ts";
-import { chartOf } from "../reports/chart.ts";
+import { chartOf, openingCharts } from "../reports/chart.ts";
 import { liveReport } from "../reports/report.ts";
 import type { Snapshot } from "../reports/snapshot.ts";
 import { takeSnapshot } from "../reports/take-snapshot.ts";
 import { comparisonOf, sensitivityOf } from "./chart-draws.ts";
 import type { FrozenChart } from "./frozen-chart.ts";
-
-const USUAL_CHART = { output: undefined, period: "day", quantity: "level" } as const;
 
 /** A snapshot to publish or bundle, with the draws' results for the page as it opens. */
 export async function freezeComparison(
@@ -17,11 +15,11 @@ export async function freezeComparison(
   comparison: Comparison,
 ): Promise<Snapshot> {
   const report = await liveReport(context, comparison);
-  const choices = report.charts.length > 0 ? report.charts : [USUAL_CHART];
-  const views = choices.map(({ output, period, quantity }) => ({ output, period, quantity }));
-  const distinct = [...new Map(views.map((view) => [checksumOf(view), view])).values()];
+  const distinct = [
+    ...new Map(openingCharts(report).map((each) => [checksumOf(each), each])).values(),
+  ];
   const frozenCharts = await Promise.all(
-    distinct.map(async ({ output, ...view }, index): Promise<FrozenChart> => {
+    distinct.map(async ({ output, view }, index): Promise<FrozenChart> => {
       const chart = chartOf(report, output, view);
       const [drawn, sensitivity] = await Promise.all([
         comparisonOf(context, chart),
